@@ -1,0 +1,18 @@
+//! What ships with ncross: the paper's tables and values, the atlas, their names, and the paper's claims.
+
+mod atlas;
+mod claims;
+mod curate;
+mod identify;
+mod names;
+mod printed;
+mod report;
+mod tables;
+
+pub use atlas::{ATLAS_SIZES, Entry, atlas};
+pub use claims::{Claim, Status, verify};
+pub use curate::{Curated, curate, distinct};
+pub use identify::{Identity, SubConfiguration, identify, sub_configurations, with_class};
+pub use names::{NameError, Resolved, resolve};
+pub use report::Report;
+pub use tables::{PaperTable, tables};

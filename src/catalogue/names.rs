@@ -1,0 +1,127 @@
+//! From a name to a configuration.
+
+use super::printed::{PrintedValue, printed_values};
+use super::{ATLAS_SIZES, atlas, tables};
+use crate::geometry::Configuration;
+
+/// The nine-cylinder tables that the paper calls by a letter.
+pub(super) const FAMILIES: [(char, &str); 5] =
+    [('a', "a0a"), ('b', "am52a"), ('c', "a16a"), ('d', "a4a"), ('e', "a0b")];
+
+/// A name that stands for nothing.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no configuration named '{name}'{}", if near.is_empty() { String::new() } else { format!("; did you mean {}?", near.join(", ")) })]
+#[non_exhaustive]
+pub struct NameError {
+    /// The name asked for.
+    pub name: String,
+    /// Names that are spelt much like it.
+    pub near: Vec<String>,
+}
+
+/// What a name stands for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Resolved {
+    /// The cylinders, under the name asked for.
+    pub configuration: Configuration,
+    /// If the paper prints no table of that name: the atlas entries that match it by value. The first was taken.
+    pub matched_by_value: Vec<String>,
+    /// The same in words.
+    pub note: Option<String>,
+}
+
+/// Resolves a table or atlas entry, then a letter with the cylinders removed from it (counted from 1), then a name
+/// that the paper prints only a value for, then m and any of these for the mirror image.
+pub fn resolve(name: &str) -> Result<Resolved, NameError> {
+    let wanted = name.trim().to_ascii_lowercase();
+    let mut readings = readings(&wanted);
+    let resolved = readings.find_map(|(base, mirrored)| {
+        let plain = |configuration: Configuration| Resolved { configuration, matched_by_value: Vec::new(), note: None };
+        let mut resolved = with_coordinates(base).map(plain).or_else(|| by_value(base))?;
+        if mirrored {
+            resolved.configuration = resolved.configuration.mirrored();
+            resolved.matched_by_value.iter_mut().for_each(|name| *name = mirror_name(name));
+        }
+        resolved.configuration.name.clone_from(&wanted);
+        Some(resolved)
+    });
+    resolved.ok_or_else(|| NameError { name: name.to_owned(), near: near(&wanted) })
+}
+
+/// The name with none, one, two … of its leading m's taken as mirrors.
+fn readings(name: &str) -> impl Iterator<Item = (&str, bool)> {
+    let mirrors = name.len() - name.trim_start_matches('m').len();
+    (0..=mirrors).map(|taken| (&name[taken..], taken % 2 == 1))
+}
+
+fn mirror_name(atlas_name: &str) -> String {
+    atlas_name.strip_prefix('m').map_or_else(|| format!("m{atlas_name}"), str::to_owned)
+}
+
+fn with_coordinates(name: &str) -> Option<Configuration> {
+    let size = name.strip_prefix('t').and_then(|rest| rest.split_once('-')?.0.parse().ok());
+    let mut entries = tables().iter().map(|table| &table.entry).chain(size.map_or(&[][..], atlas));
+    entries
+        .find(|entry| entry.configuration.name == name)
+        .map(|entry| entry.configuration.clone())
+        .or_else(|| derived(name))
+}
+
+/// A family's letter, and the digits of the cylinders that are taken from it.
+pub(super) fn derived(name: &str) -> Option<Configuration> {
+    let (digits, table) = FAMILIES.iter().find_map(|&(letter, table)| Some((name.strip_prefix(letter)?, table)))?;
+    let removed: Vec<usize> =
+        digits.chars().map(|digit| (digit.to_digit(10)? as usize).checked_sub(1)).collect::<Option<_>>()?;
+    let whole = &tables().iter().find(|candidate| candidate.entry.configuration.name == table)?.entry.configuration;
+    whole.without(&removed).ok().filter(|rest| rest.n() + removed.len() == whole.n())
+}
+
+/// The printed values whose names lead to no coordinates in the paper.
+pub(super) fn values_without_coordinates() -> &'static [&'static PrintedValue] {
+    static VALUES: std::sync::LazyLock<Vec<&PrintedValue>> = std::sync::LazyLock::new(|| {
+        printed_values()
+            .iter()
+            .filter(|value| readings(&value.name).all(|(base, _)| with_coordinates(base).is_none()))
+            .collect()
+    });
+    &VALUES
+}
+
+fn by_value(name: &str) -> Option<Resolved> {
+    let value = values_without_coordinates().iter().find(|value| value.name == name)?;
+    let exact = value.in_atlas(PrintedValue::matches);
+    let (matches, basis) = if exact.is_empty() {
+        (
+            value.in_atlas(PrintedValue::has_wp),
+            "the same ℘ but not the printed det, which no known type with that ℘ has",
+        )
+    } else {
+        (exact, if value.det.is_some() { "the same det and ℘" } else { "the same ℘" })
+    };
+    let (first, others) = matches.split_first()?;
+    let choice = if others.is_empty() { String::new() } else { format!("; so has {}", others.join(", ")) };
+    let note = format!(
+        "matched by value: the paper prints no table for {name}, and the atlas entry {first} has {basis}{choice}"
+    );
+    Some(Resolved { configuration: resolve(first).ok()?.configuration, note: Some(note), matched_by_value: matches })
+}
+
+fn near(name: &str) -> Vec<String> {
+    let entries =
+        tables().iter().map(|table| &table.entry).chain(ATLAS_SIZES.filter(|_| name.starts_with('t')).flat_map(atlas));
+    let known = entries.map(|entry| &entry.configuration.name).chain(printed_values().iter().map(|value| &value.name));
+    let short: String = name.chars().take(32).collect();
+    let mut scored: Vec<(usize, &String)> = known
+        .map(|known| (strsim::damerau_levenshtein(&short, known), known))
+        .filter(|(distance, _)| *distance <= 2)
+        .collect();
+    scored.sort_by_key(|(distance, _)| *distance);
+    let mut near: Vec<String> = Vec::new();
+    for (_, known) in scored {
+        if near.len() < 5 && known != name && !near.contains(known) {
+            near.push(known.clone());
+        }
+    }
+    near
+}

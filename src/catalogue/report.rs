@@ -1,0 +1,81 @@
+//! Everything that can be said of one configuration.
+
+use super::{Identity, identify};
+use crate::geometry::{Configuration, Contact, TOUCH_TOLERANCE, contacts};
+use crate::invariants::Invariants;
+use crate::seidel::Seidel;
+use crate::solver::{Obstruction, rules_out_equal_radii};
+
+/// The contacts, invariants and names of a configuration.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The closest approach of every pair.
+    pub contacts: Vec<Contact>,
+    /// P, Q, R, det, ℘ and the type.
+    pub invariants: Invariants,
+    /// A K5 in P.
+    pub k5: Option<[usize; 5]>,
+    /// A P250 in P.
+    pub p250: Option<[usize; 7]>,
+    /// The pairs in equal environment.
+    pub equal_environment: Vec<[usize; 2]>,
+    /// The names of the type.
+    pub identity: Identity,
+}
+
+impl Report {
+    /// The report on a configuration.
+    pub fn of(configuration: &Configuration) -> Self {
+        Self::new(configuration, Invariants::of(configuration.cylinders()))
+    }
+
+    /// The report that the configuration would have if its P were `chirality`.
+    pub fn supposing(configuration: &Configuration, chirality: &Seidel) -> Self {
+        Self::new(configuration, Invariants::supposing(configuration.cylinders(), chirality))
+    }
+
+    fn new(configuration: &Configuration, invariants: Invariants) -> Self {
+        Self {
+            contacts: contacts(configuration.cylinders()),
+            k5: invariants.p.and_then(|p| p.k5()),
+            p250: invariants.p.and_then(|p| p.p250()),
+            equal_environment: invariants.p.map(|p| p.equal_environment()).unwrap_or_default(),
+            identity: identify(&invariants),
+            invariants,
+        }
+    }
+
+    /// The pair that is furthest from touching, for its size.
+    pub fn loosest(&self) -> Option<&Contact> {
+        self.contacts.iter().max_by(|a, b| a.relative_gap.abs().total_cmp(&b.relative_gap.abs()))
+    }
+
+    /// The pairs that do not touch.
+    pub fn apart(&self) -> impl Iterator<Item = &Contact> {
+        self.contacts.iter().filter(|contact| !contact.touches())
+    }
+
+    /// In words: how far the cylinders are from touching, what is undefined, and what P rules out.
+    pub fn notes(&self) -> Vec<String> {
+        let gaps = self.loosest().filter(|contact| !contact.touches()).map(|contact| {
+            let ([i, k], verb) = (contact.pair, if contact.gap < 0.0 { "overlap" } else { "are apart" });
+            format!(
+                "{} of {} pairs do not touch: cylinders {i} and {k} {verb} by {:.2e}, which is {:.1e} of their radii (the tolerance is {TOUCH_TOLERANCE:e})",
+                self.apart().count(),
+                self.contacts.len(),
+                contact.gap.abs(),
+                contact.relative_gap.abs()
+            )
+        });
+        let pair = self.invariants.p.as_ref().and_then(rules_out_equal_radii);
+        let obstructions =
+            [self.k5.map(Obstruction::K5), self.p250.map(Obstruction::P250), pair.map(Obstruction::EqualEnvironment)];
+        let undefined = self.invariants.undefined.map(|undefined| undefined.to_string());
+        undefined
+            .into_iter()
+            .chain(gaps)
+            .chain(obstructions.into_iter().flatten().map(|obstruction| obstruction.to_string()))
+            .collect()
+    }
+}

@@ -1,0 +1,121 @@
+//! The diagram style of the paper's Figs. 2 to 4: lines broken at under-crossings, with arrows and signs.
+
+use super::marks::{Anchor, INK, Mark, PAPER, Pixel, opaque};
+use super::{Rod, Scene};
+use crate::geometry::{Camera, Cylinder, Vector, pairs};
+
+/// An axis counts as seen end on below this sine.
+const END_ON: f64 = 1e-6;
+
+/// Where two lines cross in the xy plane, as a distance along each.
+fn crossing(points: [Vector; 2], directions: [Vector; 2]) -> Option<[f64; 2]> {
+    let ([first, second], offset) = (directions.map(|direction| direction.xy()), (points[1] - points[0]).xy());
+    let sine = first.perp(&second);
+    (first.norm() > END_ON && second.norm() > END_ON && sine.abs() > 1e-12)
+        .then(|| [offset.perp(&second) / sine, offset.perp(&first) / sine])
+}
+
+/// The crossings of the axes in view space.
+pub(super) fn crossing_points(cylinders: &[Cylinder], camera: &Camera) -> Vec<Pixel> {
+    let points: Vec<Vector> = cylinders.iter().map(|cylinder| camera.view_from_world(cylinder.point)).collect();
+    let directions: Vec<Vector> =
+        cylinders.iter().map(|cylinder| camera.world_from_view.inverse_transform_vector(&cylinder.direction)).collect();
+    let point = |(i, k): (usize, usize)| {
+        Some((points[i] + directions[i] * crossing([points[i], points[k]], [directions[i], directions[k]])?[0]).xy())
+    };
+    pairs(cylinders.len()).filter_map(point).collect()
+}
+
+/// A crossing as one of its two lines meets it.
+struct Passage {
+    /// In pixels along the line from its anchor.
+    place: f64,
+    /// Half the length of the break, if the line goes under.
+    under: Option<f64>,
+}
+
+/// The whole diagram of an orthographic scene.
+pub(super) fn marks(scene: &Scene, unit: f64) -> Vec<Mark> {
+    let heading = |rod: &Rod| Pixel::new(rod.direction.x, -rod.direction.y).normalize();
+    let mut passages: Vec<Vec<Passage>> = scene.rods.iter().map(|_| Vec::new()).collect();
+    let mut crossings: Vec<(Pixel, [Pixel; 2], bool)> = Vec::new();
+    for (i, k) in pairs(scene.rods.len()) {
+        let both = [&scene.rods[i], &scene.rods[k]];
+        let Some(along) = crossing(both.map(|rod| rod.anchor), both.map(|rod| rod.direction)) else { continue };
+        let (at, rise) = (scene.flatten(both[0].at(along[0])), both[0].at(along[0]).z - both[1].at(along[1]).z);
+        let headings = both.map(heading);
+        let half_break = (0.62 * unit / headings[0].perp(&headings[1]).abs()).min(2.5 * unit);
+        for (side, index) in [i, k].into_iter().enumerate() {
+            let under = (rise != 0.0 && (rise < 0.0) == (side == 0)).then_some(half_break);
+            passages[index].push(Passage { place: along[side] * both[side].direction.xy().norm(), under });
+        }
+        // The offset between the axes here is straight up, so P(i,k) is the sign of rise × (nᵢ × nₖ)·z.
+        if rise != 0.0 && scene.clip(at, at.add_scalar(1e-6), unit).is_some() {
+            crossings.push((at, headings, rise * both[0].direction.cross(&both[1].direction).z > 0.0));
+        }
+    }
+    let (mut marks, mut badges, mut lines) = (Vec::new(), Vec::new(), Vec::new());
+    for (rod, passages) in scene.rods.iter().zip(&mut passages) {
+        let anchor = scene.flatten(rod.anchor);
+        if rod.direction.xy().norm() <= END_ON {
+            badges.extend(Mark::badge(anchor, unit, rod.index, rod.colour));
+            continue;
+        }
+        passages.sort_by(|a, b| a.place.total_cmp(&b.place));
+        let along = heading(rod);
+        let ends = passages
+            .first()
+            .zip(passages.last())
+            .map_or([-scene.half_side(), scene.half_side()], |(first, last)| [first.place, last.place]);
+        let Some([tail, head]) =
+            scene.clip(anchor + along * (ends[0] - 4.0 * unit), anchor + along * (ends[1] + 5.5 * unit), 3.0 * unit)
+        else {
+            continue;
+        };
+        let [mut from, last] = [tail, head - along * unit].map(|end| (end - anchor).dot(&along));
+        let breaks = passages
+            .iter()
+            .filter_map(|passage| passage.under.map(|half| [passage.place - half, passage.place + half]));
+        for [stop, resume] in breaks.chain([[last, last]]) {
+            if stop.min(last) > from {
+                marks.push(Mark::Stroke {
+                    from: anchor + along * from,
+                    to: anchor + along * stop.min(last),
+                    width: 0.36 * unit,
+                    colour: opaque(rod.colour),
+                });
+            }
+            from = from.max(resume);
+        }
+        marks.push(Mark::arrowhead(head, along, 1.6 * unit, opaque(rod.colour)));
+        badges.extend(Mark::badge(head + along * 1.4 * unit, 0.9 * unit, rod.index, rod.colour));
+        lines.push((anchor, along));
+    }
+    marks.extend(signs(&crossings, &lines, unit));
+    marks.extend(badges);
+    marks
+}
+
+/// Each crossing's sign, in whichever of its four angles has most room.
+fn signs(crossings: &[(Pixel, [Pixel; 2], bool)], lines: &[(Pixel, Pixel)], unit: f64) -> Vec<Mark> {
+    let mut taken: Vec<Pixel> = Vec::new();
+    let mut marks = Vec::new();
+    for &(crossing, [first, second], is_positive) in crossings {
+        let room = |place: &Pixel| {
+            let to_lines = lines.iter().map(|(anchor, along)| (place - anchor).perp(along).abs());
+            let to_others =
+                crossings.iter().map(|other| other.0).filter(|other| *other != crossing).chain(taken.iter().copied());
+            to_lines.chain(to_others.map(|other| 0.5 * (place - other).norm())).fold(f64::INFINITY, f64::min)
+        };
+        let places = [first + second, first - second, second - first, -first - second]
+            .map(|way| crossing + way.normalize() * 1.25 * unit);
+        let at = places.into_iter().max_by(|a, b| room(a).total_cmp(&room(b))).unwrap_or(crossing);
+        taken.push(at);
+        let text = if is_positive { "+" } else { "−" }.to_owned();
+        marks.extend([
+            Mark::disc(at, 0.5 * unit, PAPER),
+            Mark::Text { at, anchor: Anchor::Middle, size: 1.3 * unit, text, colour: INK },
+        ]);
+    }
+    marks
+}

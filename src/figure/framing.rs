@@ -1,0 +1,201 @@
+//! Choosing a direction to look from, and how much to show.
+
+use std::str::FromStr;
+
+use super::lengths::{Core, quantile};
+use super::marks::Pixel;
+use super::{FigureError, Scene, diagram};
+use crate::formats::View;
+use crate::geometry::{Camera, Configuration, Cylinder, Vector, paired_views};
+
+/// A direction to look from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Viewpoint {
+    /// The one from which every cylinder shows best.
+    Auto,
+    /// From where this vector points.
+    From(Vector),
+    /// Down the axis of one cylinder, where its rings show.
+    Axis(usize),
+    /// One of the views in which three pairs look parallel. The best is 0.
+    Pairs(usize),
+}
+
+/// Reads `auto`, `x`, `y`, `z`, `axis:I`, `pairs`, `pairs:K` and `X,Y,Z`.
+impl FromStr for Viewpoint {
+    type Err = FigureError;
+
+    fn from_str(text: &str) -> Result<Self, FigureError> {
+        let lower = text.trim().to_lowercase();
+        let vector = || {
+            let values: Vec<f64> = lower.split(',').map(|value| value.trim().parse().ok()).collect::<Option<_>>()?;
+            let vector = Vector::from(<[f64; 3]>::try_from(values).ok()?);
+            Some(vector / vector.amax()).filter(|vector| vector.iter().all(|value| value.is_finite()))
+        };
+        match lower.split_once(':').unwrap_or((&lower, "")) {
+            ("auto", "") => Some(Self::Auto),
+            ("x", "") => Some(Self::From(Vector::x())),
+            ("y", "") => Some(Self::From(Vector::y())),
+            ("z", "") => Some(Self::From(Vector::z())),
+            ("pairs", "") => Some(Self::Pairs(0)),
+            ("pairs", rank) => rank.parse().ok().map(Self::Pairs),
+            ("axis", index) => index.parse().ok().map(Self::Axis),
+            _ => vector().map(Self::From),
+        }
+        .ok_or_else(|| FigureError::Viewpoint(text.to_owned()))
+    }
+}
+
+impl Viewpoint {
+    /// The direction towards the viewer, unless it is to be chosen.
+    fn direction(self, configuration: &Configuration) -> Result<Option<Vector>, FigureError> {
+        Ok(Some(match self {
+            Self::Auto => return Ok(None),
+            Self::From(direction) => direction,
+            Self::Axis(index) => configuration.cylinders()[configuration.check_index(index)?].direction,
+            Self::Pairs(rank) => {
+                let views = paired_views(configuration.cylinders());
+                views.get(rank).ok_or(FigureError::NoPairedView { rank, count: views.len() })?.direction
+            }
+        }))
+    }
+}
+
+/// An orthographic camera on the dense core, wide enough for every cylinder to cross the picture.
+pub fn frame(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Camera, FigureError> {
+    let cylinders = configuration.cylinders();
+    let core = Core::of(cylinders);
+    let spans = core.spans(cylinders, 1.0);
+    let camera = |direction: Vector| around_core(cylinders, &core, &spans, direction);
+    if let Viewpoint::Axis(index) = viewpoint {
+        // Every other cylinder is a tangent of this one's circle.
+        let axis = &cylinders[configuration.check_index(index)?];
+        let reach = quantile(cylinders.iter().map(|other| other.radius), 0.7);
+        return Ok(Camera::new(
+            axis.at((core.centre - axis.point).dot(&axis.direction)),
+            axis.direction,
+            2.2 * axis.radius + 4.0 * reach,
+        ));
+    }
+    let best = || best_of(cylinders, camera, |camera| showing(cylinders, &spans, camera));
+    Ok(viewpoint.direction(configuration)?.map_or_else(best, camera))
+}
+
+/// The same for the diagram style, which frames the crossings and keeps them apart.
+pub fn frame_diagram(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Camera, FigureError> {
+    let cylinders = configuration.cylinders();
+    let core = Core::of(cylinders);
+    let camera = |direction: Vector, reach: f64| {
+        let mut camera = Camera::new(core.centre, direction, core.radius);
+        let points = diagram::crossing_points(cylinders, &camera);
+        let most = reach * quantile(points.iter().map(Pixel::norm), 0.5);
+        if let Some((middle, half)) =
+            bounds(points.into_iter().filter(|point| point.norm() <= most)).filter(|(_, half)| *half > 1e-9)
+        {
+            camera.pan(-middle.x, -middle.y);
+            camera.half_extent *= 1.35 * half;
+        }
+        camera
+    };
+    let clearance = |camera: &Camera| {
+        let points = diagram::crossing_points(cylinders, camera);
+        let nearest =
+            |(at, point): (usize, &Pixel)| points[..at].iter().map(|other| (point - other).norm()).fold(0.15, f64::min);
+        -points.iter().enumerate().take(60).map(|point| 1.0 / nearest(point)).sum::<f64>()
+    };
+    let best = || best_of(cylinders, |direction| camera(direction, f64::MAX), clearance);
+    Ok(viewpoint.direction(configuration)?.map_or_else(best, |direction| camera(direction, 5.0)))
+}
+
+/// The middle of the points' bounding box, and half its longer side.
+fn bounds(points: impl Iterator<Item = Pixel>) -> Option<(Pixel, f64)> {
+    let (low, high) = points.map(|point| (point, point)).reduce(|a, b| (a.0.inf(&b.0), a.1.sup(&b.1)))?;
+    Some(((low + high) / 2.0, (high - low).max() / 2.0))
+}
+
+fn around_core(cylinders: &[Cylinder], core: &Core, spans: &[[f64; 2]], direction: Vector) -> Camera {
+    let mut camera = Camera::new(core.centre, direction, 1.0);
+    let seen = |point: Vector| camera.view_from_world(point).xy();
+    let radii = || cylinders.iter().map(|cylinder| cylinder.radius);
+    let contacts = quantile(core.contacts.iter().map(|contact| seen(contact.point).norm()), 0.8);
+    // Far contacts may leave the picture, so that the thinner cylinders are more than hairs.
+    let wanted = (1.9 * contacts + 3.0 * quantile(radii(), 0.5)).min(60.0 * quantile(radii(), 0.25));
+    let misses = cylinders.iter().map(|cylinder| {
+        let (point, along) = (seen(cylinder.point), seen(cylinder.at(1.0)) - seen(cylinder.point));
+        along.try_normalize(1e-6).map_or(point.norm(), |along| point.perp(&along).abs())
+            - 0.5 * cylinder.radius.min(wanted)
+            - (cylinder.radius - wanted).max(0.0)
+    });
+    let needed = wanted.max(1.5 * misses.fold(0.0, f64::max));
+    let ends = cylinders
+        .iter()
+        .zip(spans)
+        .flat_map(|(cylinder, span)| span.map(|end| (seen(cylinder.at(end)), Pixel::repeat(cylinder.radius))));
+    // Where the whole is not much larger, it makes the better picture.
+    match bounds(ends.flat_map(|(end, radius)| [end - radius, end + radius])).filter(|(_, half)| *half < 1.6 * needed) {
+        Some((middle, half)) => {
+            camera.pan(-middle.x, -middle.y);
+            camera.half_extent = 1.08 * half;
+        }
+        None => camera.half_extent = needed,
+    }
+    camera
+}
+
+/// The best of many directions, then of some close to that one.
+fn best_of(cylinders: &[Cylinder], camera: impl Fn(Vector) -> Camera, score: impl Fn(&Camera) -> f64) -> Camera {
+    let scored = |direction: Vector| {
+        let camera = camera(direction);
+        (score(&camera), camera)
+    };
+    let count = (1200 / cylinders.len()).min(130);
+    let mut best = scored(Vector::new(0.8, 0.5, 0.33));
+    for (count, spread) in [(count, f64::INFINITY), (count / 6, 0.2), (count / 6, 0.07)] {
+        let around = best.1.towards_viewer() / spread;
+        best = sphere(count)
+            .map(|offset| scored(around + offset))
+            .fold(best, |best, next| if next.0 > best.0 { next } else { best });
+    }
+    best.1
+}
+
+/// Evenly spread directions, on a Fibonacci spiral.
+fn sphere(count: usize) -> impl Iterator<Item = Vector> {
+    (0..count).map(move |at| {
+        let (z, (sin, cos)) = (1.0 - (2 * at + 1) as f64 / count as f64, (2.399_963_229_728_653 * at as f64).sin_cos());
+        Vector::new(cos, sin, 0.0) * (1.0 - z * z).sqrt() + z * Vector::z()
+    })
+}
+
+/// How well the cylinders show: a sum of logarithms, so that one that is hidden spoils the view.
+fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
+    const SIDE: f64 = 400.0;
+    const SAMPLES: usize = 14;
+    let scene = Scene::with_spans(cylinders, spans, &View::new(*camera), [SIDE; 2]);
+    let mut score = 0.0;
+    for rod in &scene.rods {
+        let [from, to] = rod.span.map(|end| scene.flatten(rod.at(end)));
+        let along = (to - from).try_normalize(1e-9).unwrap_or_else(Pixel::x);
+        // A fat one may cross the picture with its axis outside.
+        let across = Pixel::new(-along.y, along.x);
+        let shift =
+            across * (Pixel::repeat(SIDE / 2.0) - from).dot(&across).min(0.8 * rod.radius).max(-0.8 * rod.radius);
+        let seen = scene.clip(from + shift, to + shift, 0.0).map_or(0.0, |[from, to]| {
+            let samples = (0..SAMPLES).map(|at| from.lerp(&to, (at as f64 + 0.5) / SAMPLES as f64));
+            let share = samples
+                .filter(|&pixel| scene.pick(pixel, 0.0).is_some_and(|(index, _)| index == rod.index))
+                .count() as f64
+                / SAMPLES as f64;
+            share * ((to - from).norm() / SIDE).min(0.8)
+        });
+        let slant = rod.direction.xy().norm();
+        score += (seen + 1e-3).ln() + 0.4 * (rod.radius / SIDE).min(0.03).ln() + 0.4 * slant.clamp(1e-3, 0.3).ln();
+    }
+    // Cylinders that look parallel are hard to tell from a bundle.
+    let sines = crate::geometry::pairs(scene.rods.len()).map(|(i, k)| {
+        let [a, b] = [i, k].map(|index| scene.rods[index].direction.xy());
+        (a.perp(&b).abs() / (a.norm() * b.norm() + 1e-12)).min(0.7)
+    });
+    score + 3.0 * sines.sum::<f64>() / scene.rods.len() as f64
+}

@@ -1,0 +1,50 @@
+//! How much of each infinite cylinder is drawn.
+
+use crate::geometry::{Contact, Cylinder, Vector, contacts};
+
+/// Where the contacts lie thickest.
+pub(super) struct Core {
+    pub(super) contacts: Vec<Contact>,
+    pub(super) centre: Vector,
+    /// The median distance of a contact from the centre, or a typical radius if that is more.
+    pub(super) radius: f64,
+}
+
+impl Core {
+    pub(super) fn of(cylinders: &[Cylinder]) -> Self {
+        let contacts = contacts(cylinders);
+        let typical = quantile(cylinders.iter().map(|cylinder| cylinder.radius), 0.3);
+        // Weiszfeld's iteration for the geometric median, which a far contact cannot drag away.
+        let mut centre = Vector::from_fn(|axis, _| quantile(contacts.iter().map(|contact| contact.point[axis]), 0.5));
+        for _ in 0..20 {
+            let weight = |contact: &Contact| 1.0 / ((contact.point - centre).norm() + 2.0 * typical);
+            centre = contacts.iter().map(|contact| contact.point * weight(contact)).sum::<Vector>()
+                / contacts.iter().map(weight).sum::<f64>();
+        }
+        let radius = quantile(contacts.iter().map(|contact| (contact.point - centre).norm()), 0.5).max(2.0 * typical);
+        Self { contacts, centre, radius }
+    }
+
+    /// For each cylinder, the stretch of its axis that holds all its contacts and crosses the core, times `length`.
+    pub(super) fn spans(&self, cylinders: &[Cylinder], length: f64) -> Vec<[f64; 2]> {
+        let middles: Vec<f64> =
+            cylinders.iter().map(|cylinder| (self.centre - cylinder.point).dot(&cylinder.direction)).collect();
+        let mut spans: Vec<[f64; 2]> =
+            middles.iter().map(|middle| [middle - self.radius, middle + self.radius]).collect();
+        for (index, along) in self.contacts.iter().flat_map(|contact| contact.pair.into_iter().zip(contact.along)) {
+            spans[index] = [spans[index][0].min(along), spans[index][1].max(along)];
+        }
+        for ((span, cylinder), middle) in spans.iter_mut().zip(cylinders).zip(middles) {
+            let margin = 0.4 * self.radius + 1.2 * cylinder.radius;
+            *span = [span[0] - margin, span[1] + margin].map(|end| middle + (end - middle) * length);
+        }
+        spans
+    }
+}
+
+/// The value that this share of `values` does not exceed.
+pub(super) fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    values.sort_by(f64::total_cmp);
+    values.get((values.len().saturating_sub(1) as f64 * share).round() as usize).copied().unwrap_or(0.0)
+}

@@ -1,0 +1,41 @@
+//! What is drawn, and its writers: PNG, SVG, GIF and meshes.
+//!
+//! A [`Scene`] is the one description that the window's shader, the ray caster and the SVG writer all draw.
+
+mod annotations;
+mod diagram;
+mod export;
+mod framing;
+mod gif;
+mod lengths;
+mod marks;
+mod mesh;
+mod outline;
+mod picture;
+mod raster;
+mod ray;
+mod scene;
+mod svg;
+
+pub use annotations::Annotations;
+pub use export::{DataOptions, ExportError, Motion, export_data, export_figure};
+pub use framing::{Viewpoint, frame, frame_diagram};
+pub use marks::{Anchor, Mark, Pixel, Rgba};
+pub use mesh::{Model, ModelOptions};
+pub use picture::{Figure, FigureError, MAX_SIDE, Style};
+pub use scene::{Rod, Scene};
+
+use self::gif::Animation;
+use mesh::MeshFormat;
+
+/// DejaVu Sans, which has ℘ and ℛ.
+pub static FONT: &[u8] = include_bytes!("../../assets/DejaVuSans.ttf");
+
+/// A name as the text of an XML element or attribute.
+fn escape_xml(text: &str) -> String {
+    crate::formats::single_line(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}

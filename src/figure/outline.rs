@@ -1,0 +1,107 @@
+//! Rods as convex polygons, for vector art.
+
+use std::f64::consts::TAU;
+
+use super::marks::Pixel;
+use super::ray::Ray;
+use super::{Rod, Scene};
+use crate::geometry::Vector;
+
+/// Polygons are cut off this many pixels outside the picture.
+const MARGIN: f64 = 8.0;
+
+impl Scene {
+    /// The corners of a rod's silhouette, cut to the picture. There are none if it lies outside.
+    pub fn outline(&self, rod: &Rod) -> Vec<Pixel> {
+        self.cut(convex_hull(rod.span.iter().flat_map(|&end| self.rim(rod, end)).collect()))
+    }
+
+    /// The end of the rod that faces the eye, with its normal, if one does.
+    pub(super) fn visible_end(&self, rod: &Rod) -> Option<(Vec<Pixel>, Vector)> {
+        let (end, normal) = [(rod.span[0], -rod.direction), (rod.span[1], rod.direction)]
+            .into_iter()
+            .find(|(end, normal)| self.towards_eye(rod.at(*end)).dot(normal) > 0.0)?;
+        Some((self.cut(convex_hull(self.rim(rod, end))), normal))
+    }
+
+    /// The normals of the side that point across the picture and at the eye.
+    pub(super) fn side_normals(&self, rod: &Rod) -> [Vector; 2] {
+        let across = rod
+            .direction
+            .cross(&self.towards_eye(rod.anchor))
+            .try_normalize(1e-9)
+            .unwrap_or_else(|| rod.direction.cross(&Vector::y()).normalize());
+        [across, across.cross(&rod.direction)]
+    }
+
+    /// Where the surface with this normal appears, at a place along the rod.
+    pub(super) fn surface(&self, rod: &Rod, along: f64, normal: Vector) -> Pixel {
+        let axis = rod.at(along);
+        self.flatten(axis + normal * rod.radius.max(self.least_radius / self.magnification(axis.z)))
+    }
+
+    /// Whether `front` hides part of `back`. Two disjoint convex solids lie the same way wherever they overlap.
+    pub(super) fn hides(&self, front: (&Rod, &[Pixel]), back: (&Rod, &[Pixel])) -> bool {
+        let common = intersect(front.1.to_vec(), back.1);
+        if common.len() < 3 {
+            return false;
+        }
+        let ray = Ray::through(self, common.iter().sum::<Pixel>() / common.len() as f64);
+        let depth = |rod: &Rod| ray.hit(rod, self.least_radius + 1.0).map(|hit| hit.depth);
+        depth(front.0).zip(depth(back.0)).is_some_and(|(front, back)| front < back)
+    }
+
+    pub(super) fn cut(&self, polygon: Vec<Pixel>) -> Vec<Pixel> {
+        let [right, bottom] = self.size.map(|side| side + MARGIN);
+        intersect(polygon, &[[-MARGIN, -MARGIN], [right, -MARGIN], [right, bottom], [-MARGIN, bottom]].map(Pixel::from))
+    }
+
+    fn towards_eye(&self, point: Vector) -> Vector {
+        (Vector::z() - point * self.convergence).normalize()
+    }
+
+    fn rim(&self, rod: &Rod, end: f64) -> Vec<Pixel> {
+        // Enough corners to stay within a tenth of a pixel of the ellipse.
+        let corners = 4 * (1.8 * (rod.radius * self.magnification(rod.at(end).z)).sqrt()).clamp(3.0, 200.0) as usize;
+        let [across, facing] = self.side_normals(rod);
+        let angles = (0..corners).map(|corner| (TAU * corner as f64 / corners as f64).sin_cos());
+        angles.map(|(sin, cos)| self.surface(rod, end, cos * across + sin * facing)).collect()
+    }
+}
+
+/// Andrew's monotone chain. The inside lies where `perp` of an edge and a point is positive.
+fn convex_hull(mut points: Vec<Pixel>) -> Vec<Pixel> {
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    let mut hull: Vec<Pixel> = Vec::new();
+    for _ in 0..2 {
+        let start = hull.len();
+        for &point in &points {
+            while matches!(hull[start..], [.., a, b] if (b - a).perp(&(point - a)) <= 0.0) {
+                hull.pop();
+            }
+            hull.push(point);
+        }
+        hull.pop();
+        points.reverse();
+    }
+    hull
+}
+
+/// Sutherland and Hodgman's clipping of `polygon` to the convex `window`.
+fn intersect(mut polygon: Vec<Pixel>, window: &[Pixel]) -> Vec<Pixel> {
+    if window.len() < 3 {
+        return Vec::new();
+    }
+    for (a, b) in window.iter().zip(window.iter().cycle().skip(1)) {
+        let inside = |point: &Pixel| (b - a).perp(&(point - a));
+        let mut kept = Vec::new();
+        for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+            kept.extend((inside(from) >= 0.0).then_some(*from));
+            kept.extend(
+                (inside(from) * inside(to) < 0.0).then(|| from.lerp(to, inside(from) / (inside(from) - inside(to)))),
+            );
+        }
+        polygon = kept;
+    }
+    polygon
+}

@@ -1,0 +1,90 @@
+//! What one pixel sees of one rod. `assets/rods.wgsl` does the same sums on the GPU.
+
+use super::marks::Pixel;
+use super::{Rod, Scene};
+use crate::geometry::{Colour, Vector};
+
+pub(super) struct Ray {
+    origin: Vector,
+    direction: Vector,
+    convergence: f64,
+}
+
+pub(super) struct Hit {
+    /// The distance along the ray.
+    pub(super) depth: f64,
+    /// The share of the pixel that the rod covers.
+    pub(super) coverage: f64,
+    /// The normal of the side, and of the end that faces the viewer.
+    pub(super) normals: [Vector; 2],
+    /// The share of the covered part that is that end.
+    pub(super) on_end: f64,
+}
+
+impl Ray {
+    pub(super) fn through(scene: &Scene, pixel: Pixel) -> Self {
+        let origin = Vector::new(pixel.x - scene.size[0] / 2.0, scene.size[1] / 2.0 - pixel.y, 0.0);
+        let direction = Vector::new(origin.x * scene.convergence, origin.y * scene.convergence, -1.0).normalize();
+        Self { origin, direction, convergence: scene.convergence }
+    }
+
+    pub(super) fn at(&self, depth: f64) -> Vector {
+        self.origin + depth * self.direction
+    }
+
+    /// Seen along the ray, a rod is an ellipse swept along a segment. The distance to that shape smooths its edge.
+    pub(super) fn hit(&self, rod: &Rod, least_radius: f64) -> Option<Hit> {
+        let offset = self.origin - rod.anchor;
+        let normal = self.direction.cross(&rod.direction);
+        // Most pixels are far from most rods. Nothing lies further than twice the eye's distance.
+        if offset.dot(&normal).powi(2) > (rod.radius + 2.0 * least_radius + 2.0).powi(2) * normal.norm_squared() {
+            return None;
+        }
+        let (cosine, sine) = (self.direction.dot(&rod.direction), normal.norm().max(1e-6));
+        let across = if sine > 1e-5 { normal / sine } else { self.direction.cross(&Vector::x()).normalize() };
+        let lengthwise = across.cross(&self.direction);
+        let (u, v) = (offset.dot(&lengthwise), offset.dot(&across));
+        let pixel = 1.0 - rod.at((u / sine).clamp(rod.span[0], rod.span[1])).z * self.convergence;
+        let radius = rod.radius.max(least_radius * pixel);
+        let minor = (radius * cosine.abs()).max(pixel);
+        let beyond = u - u.clamp(rod.span[0] * sine, rod.span[1] * sine);
+        let coverage = (0.5 - ellipse_distance(beyond, v, minor, radius) / pixel).clamp(0.0, 1.0);
+        if coverage.is_nan() || coverage == 0.0 {
+            return None;
+        }
+        let (near_end, facing) = if cosine > 0.0 { (rod.span[0], -1.0) } else { (rod.span[1], 1.0) };
+        let inward = (facing * (near_end * sine - u)).max(0.0);
+        let on_end = (0.5 - ellipse_distance(inward, v, minor, radius) / pixel).clamp(0.0, 1.0) / coverage;
+        let sideways = (v / radius).clamp(-1.0, 1.0);
+        let height = (1.0 - sideways * sideways).sqrt();
+        let along = ((u - cosine * rod.radius * height) / sine).clamp(rod.span[0], rod.span[1]);
+        let depth = along * cosine - offset.dot(&self.direction) - rod.radius * height * sine;
+        let depth =
+            if on_end > 0.5 && cosine.abs() > 0.05 { (near_end - offset.dot(&rod.direction)) / cosine } else { depth };
+        let side = sideways * across + height * across.cross(&rod.direction);
+        // An end seen edge on is thinner than the pixel that stands for it.
+        let on_end = if inward < minor + pixel { (on_end * (radius * cosine.abs() / minor)).min(1.0) } else { 0.0 };
+        Some(Hit { depth, coverage, normals: [side, facing * rod.direction], on_end })
+    }
+}
+
+/// The signed distance to an ellipse with these half-axes: exact on them, and close to it near the outline.
+fn ellipse_distance(u: f64, v: f64, half_u: f64, half_v: f64) -> f64 {
+    let (u, v) = (u / half_u, v / half_v);
+    let (level, slope) = ((u * u + v * v).sqrt(), ((u / half_u).powi(2) + (v / half_v).powi(2)).sqrt());
+    if level < 1e-6 { -half_u.min(half_v) } else { level * (level - 1.0) / slope }
+}
+
+/// The sRGB colour, from 0 to 1, of a surface with this normal: a key light, a fill light and a highlight.
+pub(super) fn shade(colour: Colour, normal: &Vector) -> Vector {
+    let key = normal.dot(&Vector::new(-0.42, 0.58, 0.70)).max(0.0);
+    let fill = normal.dot(&Vector::new(0.72, -0.30, 0.62)).max(0.0);
+    let highlight = normal.dot(&Vector::new(-0.228, 0.315, 0.921)).max(0.0).powi(24);
+    let light = 0.36 + 0.54 * key + 0.20 * fill + 0.06 * normal.z;
+    flat(colour).map(|channel| ((0.10 + 0.90 * channel) * light + 0.32 * highlight).min(1.0))
+}
+
+/// The colour itself, from 0 to 1.
+pub(super) fn flat(colour: Colour) -> Vector {
+    Vector::from(colour.0.map(f64::from)) / 255.0
+}

@@ -1,0 +1,119 @@
+//! Rows of cells parted by tabs, semicolons, commas, bars or spaces.
+
+use super::grid::{Grid, Record};
+use super::numbers;
+
+/// In the order of preference. A space stands for any run of white space.
+const DELIMITERS: [u8; 6] = *b"\t;|&, ";
+
+/// The delimiter is chosen from this many lines with digits.
+const SAMPLE_LINES: usize = 200;
+
+pub(super) fn grids(text: &str) -> Vec<Grid> {
+    let lines: Vec<(&str, &str)> = text.lines().map(split_comment).collect();
+    let sample = || {
+        lines
+            .iter()
+            .map(|(content, _)| content)
+            .filter(|content| content.contains(|at: char| at.is_ascii_digit()))
+            .take(SAMPLE_LINES)
+    };
+    let score = |&delimiter: &u8| -> usize {
+        let records = sample().map(|content| Record { line: 0, cells: split(content, delimiter) });
+        records.filter(Record::is_data).map(|record| record.count_numbers()).sum()
+    };
+    let delimiter = DELIMITERS.into_iter().rev().max_by_key(score).unwrap_or(b' ');
+    let mut grids: Vec<Grid> = Vec::new();
+    let mut above: Vec<Record> = Vec::new();
+    let mut width = None;
+    for (line, &(content, comment)) in (1..).zip(&lines) {
+        let record = Record { line, cells: split(content, delimiter) };
+        if record.cells.iter().all(|cell| cell.chars().all(|at| matches!(at, '-' | ':' | '=' | '+'))) {
+            // NumPy writes its header as a comment.
+            if width.is_none() && !comment.is_empty() {
+                above.push(Record { line, cells: split(comment.trim_start_matches(['#', '%', '/', ' ']), delimiter) });
+            }
+            continue;
+        }
+        let filled = record.cells.iter().filter(|cell| !cell.is_empty()).count();
+        // A faulty row must stay a row, to be refused: only a line that looks nothing like one ends the table.
+        let continues = |width: usize| {
+            record.is_data()
+                || filled == width
+                || numbers::parse(&record.cells[0]).is_some()
+                || record.count_numbers() > 1
+        };
+        match (width, grids.last_mut()) {
+            (Some(width), Some(grid)) if continues(width) => grid.rows.push(record),
+            (Some(_), Some(grid)) => {
+                (width, grid.ignored_from) = (None, Some(line));
+                above.push(record);
+            }
+            _ if record.is_data() => {
+                width = Some(filled);
+                grids.push(Grid { above: std::mem::take(&mut above), rows: vec![record], ..Grid::default() });
+            }
+            _ => above.push(record),
+        }
+    }
+    grids
+}
+
+/// A line's content and its comment. `#ffa500` is a colour, and nothing in quotes is a comment.
+pub(super) fn split_comment(line: &str) -> (&str, &str) {
+    let mut is_quoted = false;
+    for (at, character) in line.char_indices() {
+        let (before, rest) = line.split_at(at);
+        let is_colour = || {
+            rest.get(..7).and_then(crate::geometry::Colour::parse).is_some()
+                && !rest[7..].starts_with(char::is_alphanumeric)
+        };
+        let is_apart = before.is_empty() || before.ends_with(char::is_whitespace);
+        is_quoted ^= character == '"';
+        if !is_quoted && is_apart && (character == '#' && !is_colour() || character == '%' || rest.starts_with("//")) {
+            return (before, rest);
+        }
+    }
+    (line, "")
+}
+
+/// The trimmed cells of a line, without the empty ones at its end.
+fn split(line: &str, delimiter: u8) -> Vec<String> {
+    let line = if delimiter == b'|' { line.trim().trim_start_matches('|') } else { line };
+    let mut cells: Vec<String> = if delimiter == b' ' {
+        words(line)
+    } else if line.contains('"') {
+        let mut reader = csv::ReaderBuilder::new()
+            .has_headers(false)
+            .delimiter(delimiter)
+            .buffer_capacity(256)
+            .from_reader(line.trim_start_matches(' ').as_bytes());
+        let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
+        // After a space the quotes are not the reader's to remove.
+        let unquote = |cell: &str| {
+            cell.strip_prefix(" \"").and_then(|cell| cell.strip_suffix('"')).unwrap_or(cell).trim().to_owned()
+        };
+        record.iter().map(unquote).collect()
+    } else {
+        line.split(char::from(delimiter)).map(|cell| cell.trim().to_owned()).collect()
+    };
+    cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    cells
+}
+
+/// Splits at white space, but keeps `9.99 × 10^-3`, `t (deg)` and text in quotes together.
+pub(super) fn words(line: &str) -> Vec<String> {
+    let is_times = |word: &str| matches!(word, "\\times" | "\\cdot" | "×" | "·" | "*");
+    let mut words: Vec<String> = Vec::new();
+    let (mut joins, mut is_quoted) = (false, false);
+    for word in line.split_whitespace() {
+        let is_unit = word.starts_with(['(', '[']) && word[1..].starts_with(|at: char| at.is_alphabetic() || at == '°');
+        match words.last_mut() {
+            Some(last) if joins || is_quoted || is_times(word) || is_unit => *last += &format!(" {word}"),
+            _ => words.push(word.to_owned()),
+        }
+        joins = is_times(word);
+        is_quoted ^= word.matches('"').count() % 2 == 1;
+    }
+    words.into_iter().map(|word| word.trim_matches('"').to_owned()).collect()
+}

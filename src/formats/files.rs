@@ -1,0 +1,142 @@
+//! Bytes in and out: limits, encodings, and writes that cannot leave half a file.
+
+use std::fmt;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+pub(super) const MIB: usize = 1 << 20;
+
+/// The largest file that can hold a configuration.
+pub const MAX_CONFIGURATION_BYTES: usize = MIB;
+
+/// Why input was refused, and where.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub struct ReadError {
+    /// The file, or what stands for one.
+    pub origin: String,
+    /// The line, from 1, if the fault lies in one.
+    pub line: Option<usize>,
+    /// What is wrong.
+    pub cause: String,
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(formatter, "{}, line {line}: {}", self.origin, self.cause),
+            None => write!(formatter, "{}: {}", self.origin, self.cause),
+        }
+    }
+}
+
+/// A [`ReadError`] that does not know its file yet.
+#[derive(Debug)]
+pub(super) struct Fault {
+    pub(super) line: Option<usize>,
+    pub(super) cause: String,
+}
+
+impl Fault {
+    pub(super) fn at(line: usize, cause: impl ToString) -> Self {
+        Self { line: Some(line), ..Self::whole(cause) }
+    }
+
+    pub(super) fn whole(cause: impl ToString) -> Self {
+        Self { line: None, cause: cause.to_string() }
+    }
+
+    pub(super) fn of(self, origin: impl ToString) -> ReadError {
+        ReadError { origin: origin.to_string(), line: self.line, cause: self.cause }
+    }
+}
+
+/// Some input for a message: on one line, and cut short.
+pub(super) fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(40).collect();
+    format!("'{}{}'", super::single_line(&start), if start.len() < text.len() { "…" } else { "" })
+}
+
+pub(super) fn open(path: &Path) -> Result<File, ReadError> {
+    File::open(path).map_err(|error| Fault::whole(error).of(path.display()))
+}
+
+/// All of `input`, or a refusal as soon as it passes `limit` bytes.
+pub(super) fn read_bytes(input: impl Read, limit: usize, what: &str) -> Result<Vec<u8>, Fault> {
+    let mut bytes = Vec::new();
+    input.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(Fault::whole)?;
+    if bytes.len() > limit {
+        return Err(Fault::whole(format!("it is larger than the limit of {} MiB for {what}", limit / MIB)));
+    }
+    Ok(bytes)
+}
+
+/// The text of a file the size of a configuration.
+pub(crate) fn read_text(path: &Path) -> Result<String, ReadError> {
+    configuration_text(open(path)?).map_err(|fault| fault.of(path.display()))
+}
+
+pub(super) fn configuration_text(input: impl Read) -> Result<String, Fault> {
+    decode(&read_bytes(input, MAX_CONFIGURATION_BYTES, "a configuration")?)
+}
+
+/// Text with `\n` line ends, from UTF-8, UTF-16 or a Western code page.
+pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
+    let zeros = |parity: usize| bytes.iter().take(200).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let half = bytes.len().min(200) / 4;
+    let guess = match std::str::from_utf8(bytes) {
+        _ if zeros(1) > half && zeros(0) < half => UTF_16LE,
+        _ if zeros(0) > half && zeros(1) < half => UTF_16BE,
+        Ok(_) => UTF_8,
+        // Digits are the same in every code page, so a wrong guess can only garble a name.
+        Err(_) => WINDOWS_1252,
+    };
+    let text = Encoding::decode(guess, bytes).0;
+    if text.contains('\0') {
+        return Err(Fault::whole("it is not text; a spreadsheet must be saved as CSV first"));
+    }
+    // The last is the end-of-file mark of old Windows programs.
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{200b}', '\u{1a}'], ""))
+}
+
+/// Why a file was not written. An earlier file of that name is as it was.
+#[derive(Debug, thiserror::Error)]
+#[error("cannot write {}: {cause}", path.display())]
+#[non_exhaustive]
+pub struct WriteError {
+    /// The file.
+    pub path: PathBuf,
+    /// What went wrong.
+    pub cause: io::Error,
+}
+
+/// Lets `write` fill a temporary file beside `path`, and renames it over `path` once it is whole.
+pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), WriteError> {
+    replace(path, write).map_err(|cause| WriteError { path: path.to_owned(), cause })
+}
+
+fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    // A link is followed, not replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let existing = fs::metadata(&path).ok();
+    match &existing {
+        _ if !folder.is_dir() => return Err(io::Error::other(format!("there is no folder {}", folder.display()))),
+        Some(existing) if !existing.is_file() => return Err(io::Error::other("it is not an ordinary file")),
+        Some(existing) if existing.permissions().readonly() => return Err(io::Error::other("it is read-only")),
+        _ => {}
+    }
+    // Created like any new file, so that it gets the usual permissions and not a temporary file's.
+    let temporary = tempfile::Builder::new().prefix(".ncross-").make_in(folder, |path| File::create_new(path))?;
+    let mut buffered = BufWriter::new(temporary.as_file());
+    write(&mut buffered)?;
+    buffered.into_inner()?.sync_all()?;
+    if let Some(existing) = existing {
+        temporary.as_file().set_permissions(existing.permissions())?;
+    }
+    temporary.persist(&path)?;
+    Ok(())
+}

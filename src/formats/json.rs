@@ -1,0 +1,238 @@
+//! The two JSON forms of a configuration.
+
+use nalgebra::{Quaternion, UnitQuaternion};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use serde_json::{Value, json};
+
+use super::files::{Fault, quoted};
+use super::{Document, Look, View};
+use crate::geometry::{Camera, Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, Row};
+
+/// The version that is written, and the latest that is read.
+const FORMAT: u32 = 1;
+
+/// The parts stay text until `format` has been checked, and so that an error can say where each lies.
+#[derive(Deserialize)]
+struct Stored<'a> {
+    #[serde(borrow)]
+    format: Option<&'a RawValue>,
+    name: Option<&'a RawValue>,
+    table: Option<&'a RawValue>,
+    colours: Option<&'a RawValue>,
+    cylinders: Option<&'a RawValue>,
+    view: Option<&'a RawValue>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a cylinder with a point, a direction and a radius")]
+struct StoredCylinder {
+    point: [f64; 3],
+    direction: [f64; 3],
+    radius: f64,
+    #[serde(alias = "color")]
+    colour: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(expecting = "a view")]
+struct StoredView {
+    target: [f64; 3],
+    /// The quaternion x, y, z, w.
+    rotation: [f64; 4],
+    half_extent: f64,
+    perspective: bool,
+    length: f64,
+    look: Look,
+    hidden: Vec<usize>,
+}
+
+/// Tells a JSON object from Mathematica's braces.
+pub(super) fn is_object(text: &str) -> bool {
+    let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
+    inside.is_some_and(|inside| {
+        inside.is_empty() || inside.starts_with(['"', '\'', '}', '“', '/']) || inside.starts_with(char::is_alphabetic)
+    })
+}
+
+pub(super) fn parse(text: &str) -> Result<Document, Fault> {
+    let source = Source(text);
+    let mut objects = serde_json::Deserializer::from_str(text).into_iter::<Stored>();
+    let stored = objects.next().ok_or_else(|| Fault::whole("it is empty"))?.map_err(|error| fault(1, &error))?;
+    let rest = text[objects.byte_offset()..].trim_start();
+    if !rest.is_empty() {
+        let several = "a second configuration begins here; add #1, #2, … to the file's name to choose one";
+        return Err(Fault::at(
+            source.line_of(rest),
+            if rest.starts_with('{') { several } else { "there is more text after the JSON" },
+        ));
+    }
+    if let Some(format) = stored.format.filter(|format| format.get().parse() != Ok(f64::from(FORMAT))) {
+        let cause = format!(
+            "its format is {}, and this ncross reads format {FORMAT}; a later one needs a newer ncross",
+            quoted(format.get())
+        );
+        return Err(Fault::at(source.line_of(format.get()), cause));
+    }
+    let name: String = stored.name.map(|name| source.value(name)).transpose()?.unwrap_or_default();
+    let (list, cylinders) = match (stored.table, stored.cylinders) {
+        (Some(table), None) => (table, source.table(table, stored.colours)?),
+        (None, Some(cylinders)) => (cylinders, source.cylinders(cylinders)?),
+        (Some(_), Some(second)) => {
+            return Err(source.fault(second, "it has both \"table\" and \"cylinders\": keep one"));
+        }
+        (None, None) => return Err(Fault::at(1, "it has neither \"table\" nor \"cylinders\"")),
+    };
+    let configuration = Configuration::new(name, cylinders).map_err(|error| source.fault(list, error))?;
+    let view = stored.view.map(|view| source.view(view, configuration.n())).transpose()?;
+    Ok(Document { view, ..configuration.into() })
+}
+
+fn fault(first_line: usize, error: &serde_json::Error) -> Fault {
+    let message = error.to_string();
+    let cause: String =
+        message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).chars().take(200).collect();
+    Fault::at(
+        first_line + error.line().saturating_sub(1),
+        if error.is_data() { cause } else { format!("not valid JSON: {cause}") },
+    )
+}
+
+struct Source<'a>(&'a str);
+
+impl<'a> Source<'a> {
+    /// The line on which `part`, a slice of the source, begins.
+    fn line_of(&self, part: &str) -> usize {
+        1 + self.0[..part.as_ptr().addr() - self.0.as_ptr().addr()].matches('\n').count()
+    }
+
+    fn fault(&self, part: &RawValue, cause: impl ToString) -> Fault {
+        Fault::at(self.line_of(part.get()), cause)
+    }
+
+    fn value<T: Deserialize<'a>>(&self, part: &'a RawValue) -> Result<T, Fault> {
+        serde_json::from_str(part.get()).map_err(|error| fault(self.line_of(part.get()), &error))
+    }
+
+    fn items(&self, list: &'a RawValue) -> Result<Vec<&'a RawValue>, Fault> {
+        let items: Vec<&RawValue> = self.value(list)?;
+        items.get(MAX_CYLINDERS).map_or(Ok(()), |extra| Err(self.fault(extra, GeometryError::Count(items.len()))))?;
+        Ok(items)
+    }
+
+    fn colour(&self, part: &RawValue, name: &str) -> Result<Colour, Fault> {
+        Colour::parse(name).ok_or_else(|| {
+            self.fault(part, format!("{} is not a colour: use a name such as orange, or #rrggbb", quoted(name)))
+        })
+    }
+
+    fn table(&self, table: &'a RawValue, colours: Option<&'a RawValue>) -> Result<Vec<Cylinder>, Fault> {
+        let mut cylinders: Vec<Cylinder> = Vec::new();
+        for item in self.items(table)? {
+            let values: Vec<f64> = self.value(item)?;
+            let ragged = |values: Vec<f64>| {
+                self.fault(item, format!("this row has {} values, and a table has 4: t, p, z, r", values.len()))
+            };
+            Row::from(<[f64; 4]>::try_from(values).map_err(ragged)?)
+                .append_to(&mut cylinders)
+                .map_err(|error| self.fault(item, error))?;
+        }
+        if let Some(colours) = colours {
+            let names: Vec<String> = self.value(colours)?;
+            if names.len() != cylinders.len() {
+                return Err(
+                    self.fault(colours, format!("there are {} colours for {} cylinders", names.len(), cylinders.len()))
+                );
+            }
+            for (cylinder, name) in cylinders.iter_mut().zip(names) {
+                cylinder.colour = self.colour(colours, &name)?;
+            }
+        }
+        Ok(cylinders)
+    }
+
+    fn cylinders(&self, list: &'a RawValue) -> Result<Vec<Cylinder>, Fault> {
+        let cylinder = |(index, item): (usize, &'a RawValue)| {
+            let stored: StoredCylinder = self.value(item)?;
+            let colour = stored.colour.map_or(Ok(Colour::of_index(index)), |name| self.colour(item, &name))?;
+            Cylinder::new(stored.point.into(), stored.direction.into(), stored.radius, colour)
+                .map_err(|error| self.fault(item, format!("cylinder {index}: {error}")))
+        };
+        self.items(list)?.into_iter().enumerate().map(cylinder).collect()
+    }
+
+    fn view(&self, part: &'a RawValue, n: usize) -> Result<View, Fault> {
+        let StoredView { target, rotation, half_extent, perspective, length, look, hidden } = self.value(part)?;
+        let rotation = Quaternion::from(rotation);
+        let is_sound = (rotation.norm() - 1.0).abs() < 1e-3
+            && target.iter().all(|coordinate| coordinate.abs() < 1e100)
+            && (1e-100..1e100).contains(&half_extent)
+            && (1e-3..=1e3).contains(&length)
+            && hidden.iter().all(|&index| index < n);
+        if !is_sound {
+            return Err(self.fault(part, "a value of \"view\" is out of range; the file opens without that key"));
+        }
+        let is_unit = (rotation.norm() - 1.0).abs() < 1e-14;
+        let world_from_view =
+            if is_unit { UnitQuaternion::new_unchecked(rotation) } else { UnitQuaternion::new_normalize(rotation) };
+        Ok(View {
+            camera: Camera { target: target.into(), world_from_view, half_extent, perspective },
+            length,
+            look,
+            hidden,
+        })
+    }
+}
+
+/// The form with points and directions, which keeps every bit, the colours and the view.
+pub fn to_json(configuration: &Configuration, view: Option<&View>) -> String {
+    let lines: Vec<String> = configuration.cylinders().iter().map(|cylinder| cylinder_text(cylinder, true)).collect();
+    file_text(&configuration.name, "cylinders", &lines, view.map(|view| ("view", view_value(view))))
+}
+
+/// The form with a (t, p, z, r) table round `pivot`, which every other cylinder must touch.
+pub fn to_table_json(configuration: &Configuration, pivot: usize) -> Result<String, GeometryError> {
+    let table = configuration.table(pivot)?;
+    let lines: Vec<String> = table.iter().map(|(_, row)| json!(row.values()).to_string()).collect();
+    let colours = table.iter().map(|(colour, _)| colour.to_string()).collect();
+    Ok(file_text(&configuration.name, "table", &lines, Some(("colours", colours))))
+}
+
+/// One line of a `.jsonl` file, with its line end. Colours are written only where they are not the usual ones.
+pub fn to_json_line(configuration: &Configuration) -> String {
+    let cylinders = configuration.cylinders().iter().enumerate();
+    let items: Vec<String> = cylinders
+        .map(|(index, cylinder)| cylinder_text(cylinder, cylinder.colour != Colour::of_index(index)))
+        .collect();
+    format!("{{\"format\":{FORMAT},\"name\":{},\"cylinders\":[{}]}}\n", json!(configuration.name), items.join(","))
+}
+
+fn cylinder_text(cylinder: &Cylinder, with_colour: bool) -> String {
+    let (point, direction) = (json!(cylinder.point.as_slice()), json!(cylinder.direction.as_slice()));
+    let colour = if with_colour { format!(",\"colour\":\"{}\"", cylinder.colour) } else { String::new() };
+    format!("{{\"point\":{point},\"direction\":{direction},\"radius\":{}{colour}}}", json!(cylinder.radius))
+}
+
+fn view_value(view: &View) -> Value {
+    let Camera { target, world_from_view, half_extent, perspective } = view.camera;
+    let View { length, look, hidden, .. } = view.clone();
+    json!(StoredView {
+        target: target.into(),
+        rotation: world_from_view.coords.into(),
+        half_extent,
+        perspective,
+        length,
+        look,
+        hidden
+    })
+}
+
+/// A file with one cylinder a line, for people to read.
+fn file_text(name: &str, key: &str, lines: &[String], extra: Option<(&str, Value)>) -> String {
+    let extra = extra.map_or_else(String::new, |(key, value)| format!(",\n  \"{key}\": {value}"));
+    format!(
+        "{{\n  \"format\": {FORMAT},\n  \"name\": {},\n  \"{key}\": [\n    {}\n  ]{extra}\n}}\n",
+        json!(name),
+        lines.join(",\n    ")
+    )
+}

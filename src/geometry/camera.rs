@@ -1,0 +1,70 @@
+//! Where a picture is taken from.
+
+use nalgebra::{Matrix3, Rotation3, UnitQuaternion};
+
+use super::Vector;
+
+/// A view. In view space x points right, y up and z at the viewer, and 1 is half the picture's shorter side.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Camera {
+    /// The point at the middle of the picture.
+    pub target: Vector,
+    /// Turns view directions into world directions.
+    pub world_from_view: UnitQuaternion<f64>,
+    /// The world length that half the picture's shorter side spans at the target.
+    pub half_extent: f64,
+    /// Whether nearer things look larger.
+    pub perspective: bool,
+}
+
+impl Camera {
+    /// An orthographic view of `target` from the side that `towards_viewer` points to, with z up where it can be.
+    pub fn new(target: Vector, towards_viewer: Vector, half_extent: f64) -> Self {
+        let back = towards_viewer.try_normalize(0.0).unwrap_or_else(Vector::z);
+        let right = Vector::z().cross(&back).try_normalize(1e-9).unwrap_or_else(Vector::x);
+        let axes = Rotation3::from_matrix_unchecked(Matrix3::from_columns(&[right, back.cross(&right), back]));
+        Self { target, world_from_view: UnitQuaternion::from_rotation_matrix(&axes), half_extent, perspective: false }
+    }
+
+    /// The unit direction from the target to the viewer.
+    pub fn towards_viewer(&self) -> Vector {
+        self.world_from_view * Vector::z()
+    }
+
+    /// A world point in view space.
+    pub fn view_from_world(&self, point: Vector) -> Vector {
+        self.world_from_view.inverse_transform_vector(&(point - self.target)) / self.half_extent
+    }
+
+    /// A point of view space in the world.
+    pub fn to_world(&self, in_view: Vector) -> Vector {
+        self.target + self.world_from_view * in_view * self.half_extent
+    }
+
+    /// Turns the scene about the target, as if its near side were pushed right and up.
+    pub fn orbit(&mut self, right_rad: f64, up_rad: f64) {
+        self.turn(Vector::new(up_rad, -right_rad, 0.0));
+    }
+
+    /// Turns the scene anticlockwise in the picture.
+    pub fn roll(&mut self, angle_rad: f64) {
+        self.turn(Vector::new(0.0, 0.0, -angle_rad));
+    }
+
+    /// Moves the scene by a distance in view space.
+    pub fn pan(&mut self, right: f64, up: f64) {
+        self.target = self.to_world(Vector::new(-right, -up, 0.0));
+    }
+
+    /// Magnifies by `factor`, leaving the point (`x`, `y`) of view space where it is.
+    pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
+        self.target = self.to_world(Vector::new(x, y, 0.0) * (1.0 - 1.0 / factor));
+        self.half_extent /= factor;
+    }
+
+    fn turn(&mut self, axis_in_view: Vector) {
+        self.world_from_view *= UnitQuaternion::from_scaled_axis(axis_in_view);
+        self.world_from_view.renormalize();
+    }
+}

@@ -1,0 +1,81 @@
+//! One infinite round cylinder.
+
+use super::{Colour, GeometryError, Row, Vector};
+
+/// Lengths stay within this factor of 1, so that products of four of them are finite.
+const LARGEST_LENGTH: f64 = 1e60;
+
+/// An infinite round cylinder with a direction.
+#[derive(Clone, Copy, Debug)]
+pub struct Cylinder {
+    /// A point on the axis.
+    pub point: Vector,
+    /// The unit direction of the axis.
+    pub direction: Vector,
+    /// The radius, which is positive.
+    pub radius: f64,
+    /// The colour that names it.
+    pub colour: Colour,
+    /// The row it was made from, so that a table shows angles in the turn their author chose.
+    pub(crate) written: Option<Row>,
+}
+
+impl Cylinder {
+    /// Checks the numbers and normalises `direction`. One that is unit already keeps every bit.
+    pub fn new(point: Vector, direction: Vector, radius: f64, colour: Colour) -> Result<Self, GeometryError> {
+        let mut numbers = point.iter().chain(&direction).chain([&radius]);
+        if let Some(&number) = numbers.find(|number| number.is_nan() || number.abs() > LARGEST_LENGTH) {
+            return Err(GeometryError::OutOfRange(number));
+        }
+        if radius <= 0.0 {
+            return Err(GeometryError::RadiusNotPositive(radius));
+        }
+        if radius < 1.0 / LARGEST_LENGTH {
+            return Err(GeometryError::OutOfRange(radius));
+        }
+        if direction.amax() == 0.0 {
+            return Err(GeometryError::ZeroDirection);
+        }
+        let is_unit = (direction.norm() - 1.0).abs() < 1e-14;
+        let direction = if is_unit { direction } else { (direction / direction.amax()).normalize() };
+        Ok(Self { point, direction, radius, colour, written: None })
+    }
+
+    /// The point of the axis at the signed distance `along` from [`Self::point`].
+    pub fn at(&self, along: f64) -> Vector {
+        self.point + along * self.direction
+    }
+
+    /// The point, the direction and the radius in one row.
+    pub fn coordinates(&self) -> [f64; 7] {
+        let Self { point, direction, radius, .. } = *self;
+        [point.x, point.y, point.z, direction.x, direction.y, direction.z, radius]
+    }
+
+    /// The same solid, pointing the other way.
+    pub fn flipped(self) -> Self {
+        // Subtracting from zero, unlike negating, writes no "-0" into files.
+        Self { direction: Vector::zeros() - self.direction, ..self }
+    }
+
+    /// The reflection in the plane y = 0, which takes the row (t, p, z, r) to (−t, π − p, z, r).
+    pub fn mirrored(self) -> Self {
+        let reflect = |vector: Vector| Vector::new(vector.x, 0.0 - vector.y, vector.z);
+        let written = self.written.map(|row| Row { t: -row.t, p: std::f64::consts::PI - row.p, ..row });
+        Self { point: reflect(self.point), direction: reflect(self.direction), written, ..self }
+    }
+}
+
+impl PartialEq for Cylinder {
+    fn eq(&self, other: &Self) -> bool {
+        (self.point, self.direction, self.radius, self.colour)
+            == (other.point, other.direction, other.radius, other.colour)
+    }
+}
+
+/// Unit vectors u, v with u × v = `direction`. For the z axis they are the x and y axes.
+pub(crate) fn perpendiculars(direction: &Vector) -> [Vector; 2] {
+    let helper = if direction.y.abs() < 0.8 { Vector::y() } else { Vector::x() };
+    let first = helper.cross(direction).normalize();
+    [first, direction.cross(&first)]
+}

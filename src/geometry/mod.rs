@@ -1,0 +1,24 @@
+//! Cylinders, (t, p, z, r) tables, contacts and viewing directions.
+
+mod camera;
+mod colour;
+mod configuration;
+mod contact;
+mod cylinder;
+mod table;
+mod views;
+
+pub use camera::Camera;
+pub use colour::Colour;
+pub use configuration::{Configuration, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS};
+pub use contact::{Contact, TOUCH_TOLERANCE, contacts, max_gap, pairs};
+pub use cylinder::Cylinder;
+pub use table::{Field, Row};
+pub use views::{PairedView, paired_views};
+
+pub(crate) use contact::{PARALLEL_SINE, least_angle_rad, radius_ratio};
+pub(crate) use cylinder::perpendiculars;
+pub(crate) use table::PivotFrame;
+
+/// A point or a direction in space.
+pub type Vector = nalgebra::Vector3<f64>;

@@ -1,0 +1,50 @@
+//! All invariants of a configuration at once.
+
+use super::{RingMatrix, Type, Undefined, Wp, chirality, ring_matrix, wp};
+use crate::geometry::Cylinder;
+use crate::seidel::Seidel;
+
+/// Everything that is defined of P, Q, R, det P, ℘ and the type.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Invariants {
+    /// The chirality matrix.
+    pub p: Option<Seidel>,
+    /// The matrix Q.
+    pub q: Option<Vec<Vec<i64>>>,
+    /// det P.
+    pub det: Option<i128>,
+    /// The ring matrix.
+    pub r: Option<RingMatrix>,
+    /// The type.
+    pub kind: Option<Type>,
+    /// ℘, its mirror value and their sum.
+    pub wp: Option<Wp>,
+    /// Why those that are `None` have no value.
+    pub undefined: Option<Undefined>,
+}
+
+impl Invariants {
+    /// The invariants of some cylinders, which need not touch.
+    pub fn of(cylinders: &[Cylinder]) -> Self {
+        match chirality(cylinders) {
+            Ok(chirality) => Self::supposing(cylinders, &chirality),
+            Err(undefined) => Self { undefined: Some(undefined), ..Self::default() },
+        }
+    }
+
+    /// The invariants that cylinders with these directions would have if their P were `chirality`.
+    pub fn supposing(cylinders: &[Cylinder], chirality: &Seidel) -> Self {
+        let rings = ring_matrix(cylinders, chirality);
+        let wp = rings.as_ref().map_err(|undefined| *undefined).and_then(|rings| wp(chirality, rings));
+        Self {
+            p: Some(*chirality),
+            q: Some(chirality.q_matrix()),
+            det: Some(chirality.det()),
+            kind: rings.as_ref().ok().map(|rings| Type::new(chirality, rings)),
+            r: rings.ok(),
+            undefined: wp.as_ref().err().copied(),
+            wp: wp.ok(),
+        }
+    }
+}

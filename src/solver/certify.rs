@@ -1,0 +1,99 @@
+//! A proof that an exact solution lies close to given coordinates.
+
+use super::descent::{Descent, Effort};
+use super::equations::Equations;
+use super::krawczyk::SquareSystem;
+use super::polynomial::{COORDINATES, has_one_type};
+use super::restore::settle;
+use super::{Obstruction, Radii, mean_radius};
+use crate::geometry::{Configuration, Cylinder, TOUCH_TOLERANCE, Vector, max_gap, radius_ratio};
+use crate::invariants::{Undefined, chirality, ring_matrix};
+use crate::seidel::Seidel;
+
+/// Polishing may turn an axis by this many radians, or change a radius by this share, and still be close.
+const MOST_POLISH: f64 = 1e-2;
+
+/// Why there is no proof. Only an obstruction shows that there is no solution.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CertifyError {
+    /// There is no type to certify.
+    #[error(transparent)]
+    Undefined(#[from] Undefined),
+    /// No solution has this P.
+    #[error(transparent)]
+    Obstructed(#[from] Obstruction),
+    /// Equal radii were asked for, and these are not.
+    #[error("the radii are not equal: the largest is {0:.6} times the smallest")]
+    UnequalRadii(f64),
+    /// The cylinders do not touch.
+    #[error(
+        "the cylinders do not touch: the largest relative gap is {0:.1e}, over {TOUCH_TOLERANCE:e}; solve them first"
+    )]
+    NotTouching(f64),
+    /// They nearly touch, but polishing finds no solution of this type nearby.
+    #[error("the cylinders nearly touch, but polishing finds no solution of this type close by")]
+    NearMiss,
+    /// The test is inconclusive.
+    #[error("Krawczyk's test is inconclusive: the contact equations are singular here, or nearly so")]
+    Singular,
+}
+
+/// A box that holds an exact solution, and in which every radius is positive and P and R are those of the input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Certificate {
+    /// The polished coordinates at the middle of the box.
+    pub centre: Configuration,
+    /// No coordinate of the exact solution is further than this from the centre's.
+    pub radius: f64,
+}
+
+/// Proves that cylinders of the same type touch exactly, close to these.
+pub fn certify(configuration: &Configuration, radii: Radii) -> Result<Certificate, CertifyError> {
+    let chirality = chirality(configuration.cylinders())?;
+    Obstruction::check(&chirality, radii)?;
+    let rings = ring_matrix(configuration.cylinders(), &chirality)?;
+    let polished = polish(configuration, chirality, radii)?;
+    let mut system = SquareSystem::new(polished.cylinders(), radii).ok_or(CertifyError::Singular)?;
+    let half_widths =
+        system.refine().and_then(|inverse| system.contracting_box(&inverse)).ok_or(CertifyError::Singular)?;
+    let centre = polished.map(|index, cylinder| {
+        let at = &system.centre[COORDINATES * index..];
+        Cylinder {
+            point: Vector::from_row_slice(&at[..3]),
+            direction: Vector::from_row_slice(&at[3..6]),
+            radius: at[6],
+            ..cylinder
+        }
+    });
+    let has_rings = ring_matrix(centre.cylinders(), &chirality) == Ok(rings);
+    if !(has_rings && is_close(configuration, &centre) && has_one_type(&system.enclose(&half_widths), &chirality)) {
+        return Err(CertifyError::NearMiss);
+    }
+    Ok(Certificate { centre, radius: half_widths.max() })
+}
+
+fn polish(configuration: &Configuration, chirality: Seidel, radii: Radii) -> Result<Configuration, CertifyError> {
+    let mut cylinders = configuration.cylinders().to_vec();
+    let (ratio, gap) = (radius_ratio(&cylinders), max_gap(&cylinders));
+    if radii == Radii::Equal && ratio > 1.0 + TOUCH_TOLERANCE {
+        return Err(CertifyError::UnequalRadii(ratio));
+    }
+    if gap > TOUCH_TOLERANCE {
+        return Err(CertifyError::NotTouching(gap));
+    }
+    if radii == Radii::Equal && ratio > 1.0 {
+        let radius = mean_radius(&cylinders);
+        cylinders.iter_mut().for_each(|cylinder| cylinder.radius = radius);
+    }
+    let cost = Descent::default().run(&Equations::keeping(chirality, radii), &mut cylinders, Effort::POLISH);
+    if cost < 1e-16 { Ok(settle(configuration, &cylinders)) } else { Err(CertifyError::NearMiss) }
+}
+
+fn is_close(given: &Configuration, polished: &Configuration) -> bool {
+    given.cylinders().iter().zip(polished.cylinders()).all(|(given, polished)| {
+        (given.direction - polished.direction).norm() < MOST_POLISH
+            && (given.radius / polished.radius).ln().abs() < MOST_POLISH
+    })
+}

@@ -1,0 +1,83 @@
+//! Making the radii equal, or showing how that fails.
+
+use super::flex::Branch;
+use super::tidy::{EVENNESS, relax};
+use super::{LEAST_ANGLE_RAD, Obstruction, Radii, SolveError, Stop, mean_radius};
+use crate::geometry::{Configuration, Cylinder, least_angle_rad, radius_ratio};
+use crate::invariants::chirality;
+
+/// It gives up after this many stages in a row that make the radii no more even.
+const MOST_STALLS: usize = 10;
+
+/// One stage on the way to equal radii.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Drift {
+    /// The largest radius over the smallest.
+    pub radius_ratio: f64,
+    /// The smallest angle between two axes.
+    pub least_angle_rad: f64,
+}
+
+/// The outcome of [`equalise`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Equalised {
+    /// The last touching configuration reached. Its radii are equal unless the way was `stopped`.
+    pub configuration: Configuration,
+    /// Why equal radii were not reached, if they were not.
+    pub stopped: Option<Stop>,
+    /// The stages from the start to that configuration.
+    pub drift: Vec<Drift>,
+}
+
+impl Equalised {
+    /// In words: that the radii are equal, or how the axes drifted and why it ended.
+    pub fn summary(&self) -> String {
+        let (Some(stop), Some(first), Some(last)) = (self.stopped, self.drift.first(), self.drift.last()) else {
+            return "the radii are equal".to_owned();
+        };
+        format!(
+            "equal radii were not reached, as {stop}: while the ratio of the radii went from {:.5} to {:.5}, the least angle between axes went from {:.1e} to {:.1e} rad",
+            first.radius_ratio, last.radius_ratio, first.least_angle_rad, last.least_angle_rad
+        )
+    }
+}
+
+/// Evens out the radii stage by stage, keeping contact and the type.
+pub fn equalise(configuration: &Configuration) -> Result<Equalised, SolveError> {
+    Obstruction::check(&chirality(configuration.cylinders())?, Radii::Equal)?;
+    let mut branch = Branch::new(configuration)?;
+    let given = configuration.cylinders();
+    let goal = if radius_ratio(given) == 1.0 { given[0].radius } else { mean_radius(given) };
+    let clear_angle_rad = if given.len() < 7 { branch.least_angle_rad } else { LEAST_ANGLE_RAD };
+    let mut drift = vec![stage(&branch.cylinders)];
+    // Begin where unevenness outweighs the other faults, so that nearly equal radii only get more equal.
+    let mut evenness = EVENNESS.max(5.0 / drift[0].radius_ratio.ln().max(1e-9));
+    let mut stalls = 0;
+    while stalls < MOST_STALLS {
+        if let Some(cylinders) =
+            branch.with_radii(|_| goal).ok().filter(|cylinders| least_angle_rad(cylinders) >= clear_angle_rad)
+        {
+            branch.cylinders = cylinders;
+            drift.push(stage(&branch.cylinders));
+            return Ok(Equalised { configuration: branch.configuration(), stopped: None, drift });
+        }
+        let mut next = branch.clone();
+        relax(&mut next, Radii::Free, evenness);
+        evenness *= 1.5;
+        if radius_ratio(&next.cylinders).ln() < 0.98 * radius_ratio(&branch.cylinders).ln() {
+            branch = next;
+            drift.push(stage(&branch.cylinders));
+            stalls = 0;
+        } else {
+            stalls += 1;
+        }
+    }
+    let stop = if least_angle_rad(&branch.cylinders) < 5.0 * LEAST_ANGLE_RAD { Stop::Parallel } else { Stop::Uneven };
+    Ok(Equalised { configuration: branch.configuration(), stopped: Some(stop), drift })
+}
+
+fn stage(cylinders: &[Cylinder]) -> Drift {
+    Drift { radius_ratio: radius_ratio(cylinders), least_angle_rad: least_angle_rad(cylinders) }
+}

@@ -1,0 +1,194 @@
+//! Continuation: changing one thing little by little while every pair keeps touching.
+
+use super::descent::{Descent, Effort};
+use super::equations::{Equations, Hold};
+use super::restore::{ACCEPTED_GAP, settle};
+use super::{LEAST_ANGLE_RAD, MOST_RADIUS_RATIO, SolveError, solve};
+use crate::geometry::{Configuration, Cylinder, Field, least_angle_rad, radius_ratio};
+use crate::invariants::{RingMatrix, chirality, ring_matrix};
+use crate::seidel::Seidel;
+
+/// Why a motion ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Stop {
+    /// Two axes are about to be parallel.
+    #[error("two axes become parallel")]
+    Parallel,
+    /// One radius is about to vanish beside another.
+    #[error("one cylinder shrinks to a line beside another")]
+    Vanishing,
+    /// The equations have no solution a little further on.
+    #[error("the branch turns back: no touching configuration lies just beyond")]
+    Fold,
+    /// The radii are as even as they get from this start.
+    #[error("the radii get no more even from here")]
+    Uneven,
+}
+
+/// How far a motion got.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Flexed {
+    /// The last configuration on the way. It touches, and has the type that the motion began with.
+    pub configuration: Configuration,
+    /// Why it ended short of its goal, if it did.
+    pub stopped: Option<Stop>,
+}
+
+/// A touching configuration on its way along a branch of solutions of one type.
+#[derive(Clone)]
+pub(super) struct Branch {
+    start: Configuration,
+    pub(super) cylinders: Vec<Cylinder>,
+    pub(super) chirality: Seidel,
+    rings: RingMatrix,
+    pub(super) least_angle_rad: f64,
+    most_ratio: f64,
+}
+
+impl Branch {
+    /// Restores contact first. A start that is nearly degenerate already gets some room to move.
+    pub(super) fn new(configuration: &Configuration) -> Result<Self, SolveError> {
+        let start = solve(configuration)?.configuration;
+        let cylinders = start.cylinders().to_vec();
+        let chirality = chirality(&cylinders)?;
+        let angle_rad = least_angle_rad(&cylinders);
+        Ok(Self {
+            rings: ring_matrix(&cylinders, &chirality)?,
+            least_angle_rad: if angle_rad < 0.99 * LEAST_ANGLE_RAD {
+                (angle_rad / 4.0).max(1e-6)
+            } else {
+                LEAST_ANGLE_RAD
+            },
+            most_ratio: MOST_RADIUS_RATIO.max(radius_ratio(&cylinders)),
+            start,
+            cylinders,
+            chirality,
+        })
+    }
+
+    /// Solves `equations` from `guess`, and returns the solution if it belongs to this branch.
+    pub(super) fn correct(
+        &self,
+        descent: &mut Descent,
+        equations: &Equations,
+        mut guess: Vec<Cylinder>,
+        effort: Effort,
+    ) -> Result<Vec<Cylinder>, Stop> {
+        let cost = descent.run(equations, &mut guess, effort);
+        if cost.is_nan() || cost > ACCEPTED_GAP * ACCEPTED_GAP {
+            Err(Stop::Fold)
+        } else if least_angle_rad(&guess) < self.least_angle_rad
+            || ring_matrix(&guess, &self.chirality).as_ref() != Ok(&self.rings)
+        {
+            // Among touching cylinders, R changes only where two axes pass through parallel.
+            Err(Stop::Parallel)
+        } else if radius_ratio(&guess) > self.most_ratio {
+            Err(Stop::Vanishing)
+        } else {
+            Ok(guess)
+        }
+    }
+
+    /// Follows the problems that `pose` sets for 0 to 1, in steps of at most `longest`. It may also edit the guess.
+    fn advance(&mut self, longest: f64, pose: impl Fn(f64, &mut [Cylinder]) -> Equations) -> Result<(), Stop> {
+        let mut descent = Descent::default();
+        let (mut reached, mut step) = (0.0, longest);
+        for _ in 0..(40.0 + 10.0 / longest).min(5000.0) as usize {
+            let goal: f64 = f64::min(reached + step, 1.0);
+            let mut guess = self.cylinders.clone();
+            let equations = pose(goal, &mut guess);
+            match self.correct(&mut descent, &equations, guess, Effort::NEARBY) {
+                Ok(cylinders) => {
+                    self.cylinders = cylinders;
+                    if goal == 1.0 {
+                        descent.run(&equations, &mut self.cylinders, Effort::LAST_DIGITS);
+                        return Ok(());
+                    }
+                    (reached, step) = (goal, longest.min(step * 1.5));
+                }
+                Err(stop) if step < longest / 200.0 => return Err(self.diagnose(stop)),
+                Err(_) => step /= 3.0,
+            }
+        }
+        Err(self.diagnose(Stop::Fold))
+    }
+
+    /// The equations turn singular just short of a degenerate limit, which then looks like a fold.
+    fn diagnose(&self, stop: Stop) -> Stop {
+        match stop {
+            Stop::Fold if least_angle_rad(&self.cylinders) < 3.0 * self.least_angle_rad => Stop::Parallel,
+            Stop::Fold if radius_ratio(&self.cylinders) > self.most_ratio / 3.0 => Stop::Vanishing,
+            stop => stop,
+        }
+    }
+
+    /// Moves one value of the table round `pivot`.
+    pub(super) fn drag(&mut self, pivot: usize, goal: Hold, radii_are_free: bool) -> Result<Option<Stop>, SolveError> {
+        let Hold { index, field, value } = goal;
+        let current = self.configuration();
+        let rows = current.rows(pivot)?;
+        current.with_value(pivot, index, field, value)?;
+        // Holding a second cylinder's p and z stops the whole from merely turning or sliding along.
+        let anchor =
+            (0..rows.len()).find(|&other| other != pivot && (other != index || !matches!(field, Field::P | Field::Z)));
+        let anchored = if index == pivot { &[Field::P, Field::Z, Field::R][..] } else { &[Field::P, Field::Z] };
+        let holds = anchor.into_iter().flat_map(|index| anchored.iter().map(move |&field| (index, field)));
+        let holds: Vec<Hold> =
+            holds.map(|(index, field)| Hold { index, field, value: rows[index].get(field) }).collect();
+        let from = rows[index].get(field);
+        let distance = match field {
+            Field::T | Field::P => (value - from).abs(),
+            Field::Z => (value - from).abs() / (rows[pivot].r + from.abs().max(value.abs())),
+            Field::R => (value / from).ln().abs(),
+        };
+        let chirality = self.chirality;
+        let outcome = self.advance((0.05 / distance).min(1.0), |share, guess| {
+            let value = if field == Field::R {
+                value * (from / value).powf(1.0 - share)
+            } else {
+                from + share * (value - from)
+            };
+            let mut holds = holds.clone();
+            if index != pivot {
+                holds.push(Hold { index, field, value });
+            } else if field == Field::R {
+                guess[pivot].radius = value;
+            }
+            Equations { chirality, radii_are_free, pivot: Some((pivot, holds)) }
+        });
+        Ok(outcome.err())
+    }
+
+    /// Solves with the given radii held, from where the branch is now.
+    pub(super) fn with_radii(&self, radius: impl Fn(usize) -> f64) -> Result<Vec<Cylinder>, Stop> {
+        let guess =
+            self.cylinders.iter().enumerate().map(|(index, &cylinder)| Cylinder { radius: radius(index), ..cylinder });
+        self.correct(&mut Descent::default(), &Equations::fixed_radii(self.chirality), guess.collect(), Effort::POLISH)
+    }
+
+    /// Takes back the nudge that restoring contact gave to the radii, wherever contact allows.
+    pub(super) fn hold_radii_of(&mut self, configuration: &Configuration) {
+        if let Ok(cylinders) = self.with_radii(|index| configuration.cylinders()[index].radius) {
+            self.cylinders = cylinders;
+        }
+    }
+
+    pub(super) fn configuration(&self) -> Configuration {
+        settle(&self.start, &self.cylinders)
+    }
+}
+
+/// Moves one value of the table round `pivot` towards `value`, while the other cylinders follow and keep touching.
+pub fn follow(
+    configuration: &Configuration,
+    pivot: usize,
+    index: usize,
+    field: Field,
+    value: f64,
+) -> Result<Flexed, SolveError> {
+    let mut branch = Branch::new(configuration)?;
+    let stopped = branch.drag(pivot, Hold { index, field, value }, true)?;
+    Ok(Flexed { configuration: branch.configuration(), stopped })
+}

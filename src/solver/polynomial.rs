@@ -1,0 +1,115 @@
+//! The contact equations as polynomials, for exact and for interval arithmetic.
+//!
+//! Each pair gives g = T² − (rᵢ + rₖ)² |w|², with w = nᵢ × nₖ and T = (aᵢ − aₖ) · w. It vanishes where the two touch,
+//! whatever the lengths of the directions.
+
+use std::ops::{Add, Mul, Sub};
+
+use super::dyadic::Dyadic;
+use super::interval::Interval;
+use crate::geometry::pairs;
+use crate::seidel::Seidel;
+
+/// A cylinder's coordinates: its point, its direction and its radius.
+pub(super) const COORDINATES: usize = 7;
+
+/// g for each pair, computed exactly and then enclosed.
+pub(super) fn residuals(coordinates: &[f64]) -> Vec<Interval> {
+    let exact: Vec<Dyadic> = coordinates.iter().map(|&value| value.into()).collect();
+    let residual = |(i, k): (usize, usize)| {
+        let Pair { normal, volume, reach, .. } = Pair::new(&exact, i, k);
+        (volume.clone() * volume - reach.clone() * reach * dot(&normal, &normal)).enclosure()
+    };
+    pairs(coordinates.len() / COORDINATES).map(residual).collect()
+}
+
+/// Whether the radii are positive, P is `chirality`, and no three directions are coplanar anywhere in the box.
+pub(super) fn has_one_type(coordinates: &[Interval], chirality: &Seidel) -> bool {
+    let n = chirality.n();
+    let keeps_signs = |(i, k): (usize, usize)| {
+        let pair = Pair::new(coordinates, i, k);
+        let mut volumes = (k + 1..n).filter(|_| n > 3).map(|m| dot(&pair.normal, &triple(coordinates, m, 3)));
+        (pair.volume * Interval::from(chirality.get(i, k) as f64)).is_positive()
+            && volumes.all(|volume| volume.is_positive() || volume.is_negative())
+    };
+    (0..n).all(|index| coordinates[COORDINATES * index + 6].is_positive()) && pairs(n).all(keeps_signs)
+}
+
+/// g′ in every coordinate, a row for each pair.
+pub(super) fn jacobian(coordinates: &[Interval]) -> Vec<Vec<Interval>> {
+    let row = |(i, k): (usize, usize)| {
+        let Pair { offset, normal, volume, reach } = Pair::new(coordinates, i, k);
+        // ∂g/∂w = 2 (T (aᵢ − aₖ) − (rᵢ + rₖ)² w), and w is linear in each direction.
+        let by_normal: [Interval; 3] = std::array::from_fn(|axis| volume * offset[axis] - reach * reach * normal[axis]);
+        let mut row = vec![Interval::from(0.0); coordinates.len()];
+        for (own, other, twice) in [(i, k, Interval::from(2.0)), (k, i, Interval::from(-2.0))] {
+            let by_direction = cross(&triple(coordinates, other, 3), &by_normal);
+            for axis in 0..3 {
+                row[COORDINATES * own + axis] = twice * volume * normal[axis];
+                row[COORDINATES * own + 3 + axis] = twice * by_direction[axis];
+            }
+            row[COORDINATES * own + 6] = Interval::from(-2.0) * reach * dot(&normal, &normal);
+        }
+        row
+    };
+    pairs(coordinates.len() / COORDINATES).map(row).collect()
+}
+
+trait Ring: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
+
+impl Ring for Interval {}
+
+impl Ring for Dyadic {}
+
+/// The parts of one pair's polynomial: aᵢ − aₖ, w, T and rᵢ + rₖ.
+struct Pair<T> {
+    offset: [T; 3],
+    normal: [T; 3],
+    volume: T,
+    reach: T,
+}
+
+impl<T: Ring> Pair<T> {
+    fn new(coordinates: &[T], i: usize, k: usize) -> Self {
+        let at = |index: usize, coordinate: usize| coordinates[COORDINATES * index + coordinate].clone();
+        let offset = std::array::from_fn(|axis| at(i, axis) - at(k, axis));
+        let normal = cross(&triple(coordinates, i, 3), &triple(coordinates, k, 3));
+        Self { volume: dot(&offset, &normal), reach: at(i, 6) + at(k, 6), offset, normal }
+    }
+}
+
+fn triple<T: Ring>(coordinates: &[T], index: usize, first: usize) -> [T; 3] {
+    std::array::from_fn(|axis| coordinates[COORDINATES * index + first + axis].clone())
+}
+
+fn cross<T: Ring>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
+    [(1, 2), (2, 0), (0, 1)].map(|(j, k)| a[j].clone() * b[k].clone() - a[k].clone() * b[j].clone())
+}
+
+fn dot<T: Ring>(a: &[T; 3], b: &[T; 3]) -> T {
+    let [x, y, z] = [0, 1, 2].map(|axis| a[axis].clone() * b[axis].clone());
+    x + y + z
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_jacobian_is_the_derivative_of_the_residuals() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        let coordinates: Vec<f64> = (0..3 * COORDINATES).map(|_| rng.f64() + 0.1).collect();
+        let slopes = jacobian(&coordinates.iter().map(|&value| value.into()).collect::<Vec<_>>());
+        for column in 0..coordinates.len() {
+            // g is quadratic in each coordinate, so a central difference is exact.
+            let [ahead, behind] = [0.5, -0.5].map(|step| {
+                let mut moved = coordinates.clone();
+                moved[column] += step;
+                residuals(&moved)
+            });
+            for (row, slopes) in slopes.iter().enumerate() {
+                assert!((ahead[row] - behind[row] - slopes[column]).magnitude() < 1e-12, "row {row}, column {column}");
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Restoring contact.
+
+use super::descent::{Descent, Effort};
+use super::equations::Equations;
+use super::{Obstruction, Radii};
+use crate::geometry::{Configuration, Cylinder, GeometryError, max_gap};
+use crate::invariants::{Undefined, chirality, ring_matrix};
+
+/// The largest relative gap that passes for contact. Well-conditioned configurations reach 1e-14.
+pub(super) const ACCEPTED_GAP: f64 = 1e-9;
+
+/// Why the solver has no answer.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// There is no P to keep.
+    #[error(transparent)]
+    Undefined(#[from] Undefined),
+    /// No solution has this P.
+    #[error(transparent)]
+    Obstructed(#[from] Obstruction),
+    /// The request does not fit the configuration.
+    #[error(transparent)]
+    Geometry(#[from] GeometryError),
+    /// The descent came to rest away from contact.
+    #[error("no touching configuration with this P was found nearby: the largest relative gap stays at {0:.1e}")]
+    NotFound(f64),
+}
+
+/// A configuration brought into contact.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solved {
+    /// The touching cylinders. Their P is that of the input.
+    pub configuration: Configuration,
+    /// Whether R, and so the type, differs from the input's.
+    pub rings_changed: bool,
+}
+
+/// Brings every pair into contact by the shortest steps that do it, keeping P.
+pub fn solve(configuration: &Configuration) -> Result<Solved, SolveError> {
+    let start = configuration.cylinders();
+    let chirality = chirality(start)?;
+    Obstruction::check(&chirality, Radii::Free)?;
+    let mut cylinders = start.to_vec();
+    Descent::default().run(&Equations::contact(chirality), &mut cylinders, Effort::POLISH);
+    let solved = settle(configuration, &cylinders);
+    let gap = max_gap(solved.cylinders());
+    if gap > ACCEPTED_GAP || crate::invariants::chirality(solved.cylinders()) != Ok(chirality) {
+        return Err(SolveError::NotFound(gap));
+    }
+    let rings_changed = ring_matrix(start, &chirality) != ring_matrix(solved.cylinders(), &chirality);
+    Ok(Solved { configuration: solved, rings_changed })
+}
+
+/// `moved` as a configuration, each axis given by its point nearest to the one it had in `start`.
+pub(super) fn settle(start: &Configuration, moved: &[Cylinder]) -> Configuration {
+    start.map(|index, before| {
+        let after = moved[index];
+        Cylinder { point: after.at((before.point - after.point).dot(&after.direction)), ..after }
+    })
+}

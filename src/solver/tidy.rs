@@ -1,0 +1,129 @@
+//! Moving within a type to even radii and compact contacts.
+
+use nalgebra::{DMatrix, DVector};
+
+use super::descent::{Descent, Effort};
+use super::equations::{Chart, Equations, NUDGE, UNKNOWNS, nudge};
+use super::flex::Branch;
+use super::{LEAST_ANGLE_RAD, Radii, SolveError, mean_radius};
+use crate::geometry::{Configuration, Contact, Cylinder, least_angle_rad, pairs, radius_ratio};
+
+const MOST_STEPS: usize = 300;
+
+/// How much uneven radii weigh beside the other faults, in a tidy configuration.
+pub(super) const EVENNESS: f64 = 1.5;
+
+/// The representative of the same type nearby that is best to look at and to print.
+///
+/// Radii that are equal, with no two axes nearly parallel, stay so. Others end no more uneven than they were, or than 3 to 1.
+pub fn tidy(configuration: &Configuration) -> Result<Configuration, SolveError> {
+    let mut start = Branch::new(configuration)?;
+    let ratio = radius_ratio(configuration.cylinders());
+    if ratio > 1.0 + 1e-9 || least_angle_rad(&start.cylinders) < LEAST_ANGLE_RAD {
+        let mut branch = start.clone();
+        for doubling in 0..6 {
+            relax(&mut branch, Radii::Free, EVENNESS * f64::from(1 << doubling));
+            if radius_ratio(&branch.cylinders) <= ratio.max(3.0) {
+                return Ok(branch.configuration());
+            }
+        }
+    }
+    start.hold_radii_of(configuration);
+    relax(&mut start, Radii::Equal, EVENNESS);
+    Ok(start.configuration())
+}
+
+/// Descends along the solutions until the faults are least. With [`Radii::Equal`] the radii stay as they are.
+pub(super) fn relax(branch: &mut Branch, radii: Radii, evenness: f64) {
+    let equations = Equations::keeping(branch.chirality, radii);
+    let mut descent = Descent::default();
+    let mut damping = 1.0;
+    let mut model = Model::new(&equations, &branch.cylinders, evenness);
+    for _ in 0..MOST_STEPS {
+        let before = model.faults.norm_squared();
+        let guess = model.step(&branch.cylinders, damping);
+        let moved = guess.and_then(|guess| branch.correct(&mut descent, &equations, guess, Effort::NEARBY).ok());
+        match moved.map(|cylinders| (before - faults(&cylinders, evenness).norm_squared(), cylinders)) {
+            Some((gain, cylinders)) if gain > 0.0 => {
+                branch.cylinders = cylinders;
+                if gain < 1e-5 * before && damping < 1e-2 {
+                    break;
+                }
+                model = Model::new(&equations, &branch.cylinders, evenness);
+                damping *= 0.3;
+            }
+            _ if damping > 1e4 => break,
+            _ => damping *= 5.0,
+        }
+    }
+    descent.run(&equations, &mut branch.cylinders, Effort::POLISH);
+}
+
+/// What is untidy, as numbers to be made small: uneven radii, far-flung contacts and small angles.
+fn faults(cylinders: &[Cylinder], evenness: f64) -> DVector<f64> {
+    let (n, mean) = (cylinders.len(), mean_radius(cylinders));
+    let mut faults: Vec<f64> = cylinders.iter().map(|cylinder| evenness * (cylinder.radius / mean).ln()).collect();
+    let mut places: Vec<Vec<f64>> = vec![Vec::new(); n];
+    for (i, k) in pairs(n) {
+        let contact = Contact::between(cylinders, i, k);
+        places[i].push(contact.along[0]);
+        places[k].push(contact.along[1]);
+        faults.push(0.3 * cylinders[i].direction.cross(&cylinders[k].direction).norm().ln());
+    }
+    for along in places {
+        let middle = along.iter().sum::<f64>() / along.len() as f64;
+        faults.extend(along.iter().map(|place| 0.7 * ((place - middle) / (4.0 * mean)).asinh()));
+    }
+    faults.into()
+}
+
+/// The faults and the contact equations to first order.
+struct Model {
+    charts: Vec<Chart>,
+    faults: DVector<f64>,
+    /// The Gauss-Newton system for the faults, bordered by the equations' Jacobian.
+    system: DMatrix<f64>,
+    right_side: DVector<f64>,
+}
+
+impl Model {
+    fn new(equations: &Equations, cylinders: &[Cylinder], evenness: f64) -> Self {
+        let (mut charts, mut gradients) = (Vec::new(), Vec::new());
+        equations.linearise(cylinders, &mut charts, &mut gradients);
+        let (unknowns, here) = (UNKNOWNS * cylinders.len(), faults(cylinders, evenness));
+        let mut slopes = DMatrix::zeros(here.len(), unknowns);
+        for (column, mut slope) in slopes.column_iter_mut().enumerate() {
+            let (index, mut moved) = (column / UNKNOWNS, cylinders.to_vec());
+            moved[index] = charts[index].apply(&cylinders[index], &nudge(column % UNKNOWNS, NUDGE));
+            slope.copy_from(&((faults(&moved, evenness) - &here) / NUDGE));
+        }
+        let size = unknowns + gradients.len();
+        let mut system = slopes.tr_mul(&slopes).resize(size, size, 0.0);
+        for (row, gradient) in (unknowns..).zip(&gradients) {
+            for (index, slope) in gradient.cylinders.into_iter().zip(gradient.slopes) {
+                for (column, value) in (UNKNOWNS * index..).zip(slope) {
+                    (system[(row, column)], system[(column, row)]) = (value, value);
+                }
+            }
+        }
+        Self { right_side: (-slopes.tr_mul(&here)).resize_vertically(size, 0.0), charts, faults: here, system }
+    }
+
+    /// The damped step along the solutions that lessens the faults most.
+    fn step(&self, cylinders: &[Cylinder], damping: f64) -> Option<Vec<Cylinder>> {
+        let mut system = self.system.clone();
+        for unknown in 0..UNKNOWNS * cylinders.len() {
+            system[(unknown, unknown)] += damping;
+        }
+        let step = system.lu().solve(&self.right_side)?;
+        let motions = step.as_slice().as_chunks::<UNKNOWNS>().0;
+        Some(
+            cylinders
+                .iter()
+                .zip(&self.charts)
+                .zip(motions)
+                .map(|((cylinder, chart), motion)| chart.apply(cylinder, motion))
+                .collect(),
+        )
+    }
+}
