@@ -1,0 +1,124 @@
+//! `ncross discover`.
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use ncross::formats::Journal;
+use ncross::solver::{Budget, Discovery, DiscoveryProgress, Radii};
+
+use super::matrix;
+use super::output::{Failure, Outcome, print_line, threads, with_progress};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  ncross discover -n 8 --seconds 2 -o finds.jsonl
+  ncross info finds.jsonl#1
+  ncross discover -n 7 --equal-radii --tries 5000 --seed 1 --threads 1 -o equal.jsonl")]
+pub(super) struct Arguments {
+    /// The number of cylinders
+    #[arg(short, required_unless_present = "matrix")]
+    n: Option<usize>,
+    /// The file to append to and resume from
+    #[arg(short, long, value_name = "F.jsonl")]
+    output: PathBuf,
+    /// Stop after this long
+    #[arg(long, value_name = "S", value_parser = parse_seconds, default_value = "30")]
+    seconds: Duration,
+    /// Stop after this many starts instead
+    #[arg(long, value_name = "K", conflicts_with = "seconds")]
+    tries: Option<u64>,
+    /// Chooses the random starts [default: a random one]
+    #[arg(long, value_name = "X")]
+    seed: Option<u64>,
+    /// How many threads work [default: one for each core]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Be run I of M that share a seed; count from 0 or from 1
+    #[arg(long, value_name = "I/M", value_parser = parse_shard)]
+    shard: Option<u64>,
+    /// Search only for the P in this file: graph6, or rows of 0 and ±1
+    #[arg(long, value_name = "FILE")]
+    matrix: Option<PathBuf>,
+    /// Search only for equal radii
+    #[arg(long)]
+    equal_radii: bool,
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a number of seconds")
+}
+
+fn parse_shard(text: &str) -> Result<u64, &'static str> {
+    let parts: Option<(u64, u64)> =
+        text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+    parts
+        .filter(|&(index, count)| count > 0 && index <= count)
+        .map(|(index, _)| index)
+        .ok_or("expected I/M, with M at least 1 and I at most M")
+}
+
+fn plan(arguments: &Arguments) -> Result<(Discovery, usize), Failure> {
+    let radii = if arguments.equal_radii { Radii::Equal } else { Radii::Free };
+    let Some(path) = &arguments.matrix else {
+        let n = arguments.n.unwrap_or_default();
+        return Ok((Discovery::new(n, radii)?, n));
+    };
+    match *matrix::read(path)? {
+        [matrix] if arguments.n.is_none_or(|n| n == matrix.n()) => {
+            let discovery = Discovery::of_matrix(matrix, radii)
+                .map_err(|error| Failure::Bad(format!("{}: {error}", path.display())))?;
+            Ok((discovery, matrix.n()))
+        }
+        [matrix] => Err(Failure::Bad(format!(
+            "{}: the matrix has {} rows, which is not the -n given",
+            path.display(),
+            matrix.n()
+        ))),
+        ref several => Err(Failure::Bad(format!(
+            "{}: there are {} matrices in it, and --matrix takes one",
+            path.display(),
+            several.len()
+        ))),
+    }
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let (mut discovery, n) = plan(arguments)?;
+    discovery.budget = arguments.tries.map_or(Budget::Time(arguments.seconds), Budget::Tries);
+    discovery.seed = arguments.seed.unwrap_or_else(|| fastrand::u32(..).into());
+    discovery.shard = arguments.shard.unwrap_or(0);
+    discovery.threads = threads(arguments.threads);
+    let (mut journal, known) = Journal::resume(&arguments.output)?;
+    let (progress, began, found) = (DiscoveryProgress::default(), Instant::now(), AtomicUsize::new(0));
+    let status = || {
+        let share = arguments
+            .tries
+            .map_or(began.elapsed().div_duration_f64(arguments.seconds), |most| progress.tries() as f64 / most as f64);
+        (share, format!("{} new types in {} tries", found.load(Relaxed), progress.tries()))
+    };
+    let mut written = Ok(());
+    with_progress(status, || {
+        discovery.run(&known, &progress, |find| {
+            if written.is_ok() {
+                written = journal.append(&find);
+                found.fetch_add(1, Relaxed);
+            }
+            if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+    });
+    written?;
+    let (found, tries, seconds) = (found.into_inner(), progress.tries(), began.elapsed().as_secs_f64());
+    let total = found + known.iter().filter(|configuration| configuration.n() == n).count();
+    let file = arguments.output.display();
+    print_line(format!(
+        "{tries} tries in {seconds:.1} s with seed {}: {found} new types, and {total} of {n} cylinders in {file}",
+        discovery.seed
+    ))?;
+    if total == 0 { Err(Failure::negative("nothing was found")) } else { Ok(()) }
+}

@@ -1,0 +1,178 @@
+//! `ncross info`.
+
+use std::io::{self, Write};
+
+use ncross::catalogue::Report;
+use ncross::formats::single_line;
+use ncross::geometry::{Configuration, Cylinder, max_gap};
+use ncross::invariants::{Fraction, RingMatrix};
+use serde::Serialize;
+
+use super::output::{Exact, Outcome, listed, print, print_json, write_matrix, write_witnesses};
+use super::source::Source;
+
+/// Parts with few cylinders have hundreds of names. JSON gives them all.
+const MOST_NAMES: usize = 16;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  ncross info a89\n  ncross info a89 --flip blue --mirror --json")]
+pub(super) struct Arguments {
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Serialize)]
+struct CylinderJson {
+    point: [f64; 3],
+    direction: [f64; 3],
+    radius: f64,
+    colour: String,
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    name: &'a str,
+    n: usize,
+    cylinders: Vec<CylinderJson>,
+    touching: bool,
+    max_gap: f64,
+    #[serde(rename = "P")]
+    p: Option<Vec<Vec<i64>>>,
+    #[serde(rename = "Q")]
+    q: Option<&'a [Vec<i64>]>,
+    #[serde(rename = "R")]
+    r: Option<&'a [Vec<i64>]>,
+    rings: Option<Vec<i64>>,
+    det: Option<i128>,
+    wp: Option<Exact>,
+    wp_mirror: Option<Exact>,
+    wp_ring: Option<Exact>,
+    unknotted: Option<Vec<usize>>,
+    equal_environment: Option<&'a [[usize; 2]]>,
+    k5: Option<[usize; 5]>,
+    p250: Option<[usize; 7]>,
+    #[serde(rename = "type")]
+    kind: Option<String>,
+    known_as: Vec<String>,
+    matched_by_value: &'a [String],
+    atlas: Option<&'a str>,
+    notes: Vec<String>,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let document = arguments.source.load()?.document;
+    let (configuration, report) = (&document.configuration, Report::of(&document.configuration));
+    if !arguments.json {
+        return print(|out| write_text(out, configuration, &report, &document.notes));
+    }
+    let (invariants, wp) = (&report.invariants, report.invariants.wp.as_ref());
+    let cylinder = |at: &Cylinder| CylinderJson {
+        point: at.point.into(),
+        direction: at.direction.into(),
+        radius: at.radius,
+        colour: at.colour.to_string(),
+    };
+    print_json(&Json {
+        name: &configuration.name,
+        n: configuration.n(),
+        cylinders: configuration.cylinders().iter().map(cylinder).collect(),
+        touching: report.apart().next().is_none(),
+        max_gap: max_gap(configuration.cylinders()),
+        p: invariants.p.map(|p| p.to_rows()),
+        q: invariants.q.as_deref(),
+        r: invariants.r.as_ref().map(RingMatrix::rows),
+        rings: invariants.r.as_ref().map(RingMatrix::ring_vector),
+        det: invariants.det,
+        wp: wp.map(|wp| (&wp.own).into()),
+        wp_mirror: wp.map(|wp| (&wp.mirror).into()),
+        wp_ring: wp.map(|wp| (&wp.ring).into()),
+        unknotted: invariants.r.as_ref().map(RingMatrix::unknotted),
+        equal_environment: invariants.p.map(|_| report.equal_environment.as_slice()),
+        k5: report.k5,
+        p250: report.p250,
+        kind: invariants.kind.as_ref().map(ToString::to_string),
+        known_as: report.identity.known_as(),
+        matched_by_value: &report.identity.by_value,
+        atlas: report.identity.atlas.as_deref(),
+        notes: [document.notes.clone(), report.notes()].concat(),
+    })
+}
+
+pub(super) fn write_text(
+    out: &mut dyn Write,
+    configuration: &Configuration,
+    report: &Report,
+    notes: &[String],
+) -> io::Result<()> {
+    let (invariants, identity) = (&report.invariants, &report.identity);
+    let verdict = if report.apart().next().is_none() { "all touching" } else { "not all touching" };
+    let gap = max_gap(configuration.cylinders());
+    writeln!(
+        out,
+        "{}: {} cylinders, {verdict} (largest relative gap {gap:.1e})\n",
+        single_line(&configuration.name),
+        configuration.n()
+    )?;
+    if invariants.kind.is_some() {
+        let more = identity.paper.len().checked_sub(MOST_NAMES + 1).map(|more| format!("and {} more", more + 1));
+        let by_value = identity.by_value.iter().map(|name| format!("{name} (matched by value)"));
+        writeln!(
+            out,
+            "in the paper {}",
+            listed(identity.paper.iter().take(MOST_NAMES).cloned().chain(more).chain(by_value))
+        )?;
+        writeln!(out, "in the atlas {}", listed(&identity.atlas))?;
+    }
+    invariants.det.iter().try_for_each(|det| writeln!(out, "det P        {det}"))?;
+    if let Some(wp) = &invariants.wp {
+        let both = |value: &Fraction| format!("{value} = {:.10}", value.value());
+        writeln!(
+            out,
+            "℘            {}\nmirror ℘     {}\n℘_R          {}",
+            both(&wp.own),
+            both(&wp.mirror),
+            both(&wp.ring)
+        )?;
+    }
+    if let Some(r) = &invariants.r {
+        writeln!(out, "ring vector  {}\nunknotted    {}", listed(r.ring_vector()), listed(r.unknotted()))?;
+    }
+    if invariants.p.is_some() {
+        write_witnesses(out, report.k5, report.p250, &report.equal_environment)?;
+    }
+    invariants.kind.iter().try_for_each(|kind| writeln!(out, "type         {kind}"))?;
+    notes.iter().chain(&report.notes()).try_for_each(|note| writeln!(out, "note: {note}"))?;
+    write_cylinders(out, configuration)?;
+    let matrices = [
+        ("P", invariants.p.map(|p| p.to_rows())),
+        ("R", invariants.r.as_ref().map(|r| r.rows().to_vec())),
+        ("Q", invariants.q.clone()),
+    ];
+    matrices.into_iter().try_for_each(|(name, rows)| rows.map_or(Ok(()), |rows| write_matrix(out, name, &rows)))
+}
+
+/// The table round cylinder 0 where there is one, and points and directions otherwise.
+fn write_cylinders(out: &mut dyn Write, configuration: &Configuration) -> io::Result<()> {
+    let (headings, rows): (&[&str], Vec<Vec<f64>>) = match configuration.table(0) {
+        Ok(table) => (&["t", "p", "z", "r"], table.iter().map(|(_, row)| row.values().to_vec()).collect()),
+        Err(_) => (
+            &["x", "y", "z", "dx", "dy", "dz", "r"],
+            configuration.cylinders().iter().map(|at| at.coordinates().to_vec()).collect(),
+        ),
+    };
+    writeln!(out, "\n{:14}{}", "", headings.iter().map(|heading| format!(" {heading:>16}")).collect::<String>())?;
+    for (index, (row, cylinder)) in rows.iter().zip(configuration.cylinders()).enumerate() {
+        let cell = |&value: &f64| {
+            if value == 0.0 || (1e-4..1e5).contains(&value.abs()) {
+                format!(" {value:16.10}")
+            } else {
+                format!(" {value:16.8e}")
+            }
+        };
+        writeln!(out, "{index:2} {:11}{}", cylinder.colour, row.iter().map(cell).collect::<String>())?;
+    }
+    Ok(())
+}

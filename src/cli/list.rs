@@ -1,0 +1,77 @@
+//! `ncross list`.
+
+use ncross::catalogue::{ATLAS_SIZES, Entry, atlas, tables};
+use serde::Serialize;
+
+use super::output::{Exact, Failure, Outcome, print, print_json};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  ncross list -n 9\n  ncross list --atlas -n 8 --json")]
+pub(super) struct Arguments {
+    /// Only those with this many cylinders
+    #[arg(short)]
+    n: Option<usize>,
+    /// List every type that ships, up to mirror
+    #[arg(long)]
+    atlas: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Item<'a> {
+    name: &'a str,
+    n: usize,
+    det: Option<i128>,
+    wp: Option<Exact>,
+    wp_mirror: Option<Exact>,
+    source: &'a str,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let is_wanted = |n: usize| arguments.n.is_none_or(|wanted| wanted == n);
+    let entries: Vec<(&Entry, &str)> = if arguments.atlas {
+        ATLAS_SIZES.filter(|&n| is_wanted(n)).flat_map(atlas).map(|entry| (entry, "atlas")).collect()
+    } else {
+        tables()
+            .iter()
+            .filter(|table| is_wanted(table.entry.configuration.n()))
+            .map(|table| (&table.entry, table.source.as_str()))
+            .collect()
+    };
+    if arguments.json {
+        print_json(&entries.iter().map(|&(entry, source)| item(entry, source)).collect::<Vec<_>>())?;
+    } else if !entries.is_empty() {
+        print(|out| {
+            writeln!(out, "{:<11} n {:>5} {:>15} {:>15}  source", "name", "det", "℘", "mirror ℘")?;
+            entries.iter().try_for_each(|(Entry { configuration, invariants, .. }, source)| {
+                let [own, mirror] = invariants
+                    .wp
+                    .as_ref()
+                    .map_or([f64::NAN; 2], |wp| [wp.own.value(), wp.mirror.value()])
+                    .map(|value| if value.is_nan() { "undefined".to_owned() } else { format!("{value:.10}") });
+                writeln!(
+                    out,
+                    "{:<11} {} {:>5} {own:>15} {mirror:>15}  {source}",
+                    configuration.name,
+                    configuration.n(),
+                    invariants.det.unwrap_or_default()
+                )
+            })
+        })?;
+    }
+    if entries.is_empty() { Err(Failure::negative("nothing in this list has that many cylinders")) } else { Ok(()) }
+}
+
+fn item<'a>(entry: &'a Entry, source: &'a str) -> Item<'a> {
+    let wp = entry.invariants.wp.as_ref();
+    Item {
+        name: &entry.configuration.name,
+        n: entry.configuration.n(),
+        det: entry.invariants.det,
+        wp: wp.map(|wp| (&wp.own).into()),
+        wp_mirror: wp.map(|wp| (&wp.mirror).into()),
+        source,
+    }
+}

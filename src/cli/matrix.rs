@@ -1,0 +1,88 @@
+//! `ncross matrix`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use ncross::formats::{ReadError, read_matrices, read_matrices_file};
+use ncross::seidel::{Seidel, polynomial_text};
+use serde::Serialize;
+
+use super::output::{Outcome, listed, print, write_matrix, write_witnesses};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  ncross convert a89 -o a89.g6\n  ncross matrix a89.g6")]
+pub(super) struct Arguments {
+    /// graph6, or rows of 0 and ±1; - for standard input
+    file: PathBuf,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Analysis {
+    n: usize,
+    det: i128,
+    charpoly: Vec<i128>,
+    eigenvalues: Vec<f64>,
+    #[serde(rename = "Q")]
+    q: Vec<Vec<i64>>,
+    k5: Option<[usize; 5]>,
+    p250: Option<[usize; 7]>,
+    equal_environment: Vec<[usize; 2]>,
+    class: String,
+}
+
+pub(super) fn read(file: &Path) -> Result<Vec<Seidel>, ReadError> {
+    if file == Path::new("-") { read_matrices(io::stdin().lock(), "standard input") } else { read_matrices_file(file) }
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let matrices = read(&arguments.file)?;
+    // One at a time, since a search's output may hold a million.
+    print(|out| {
+        for (at, analysis) in matrices.iter().map(analyse).enumerate() {
+            if arguments.json {
+                out.write_all(if at == 0 { b"[" } else { b",\n" })?;
+                serde_json::to_writer(&mut *out, &analysis)?;
+            } else {
+                writeln!(
+                    out,
+                    "{}matrix {} of {}: n = {}",
+                    if at == 0 { "" } else { "\n" },
+                    at + 1,
+                    matrices.len(),
+                    analysis.n
+                )?;
+                write_text(out, &analysis)?;
+            }
+        }
+        out.write_all(if arguments.json { b"]\n" } else { b"" })
+    })
+}
+
+fn analyse(matrix: &Seidel) -> Analysis {
+    Analysis {
+        n: matrix.n(),
+        det: matrix.det(),
+        charpoly: matrix.charpoly(),
+        eigenvalues: matrix.eigenvalues(),
+        q: matrix.q_matrix(),
+        k5: matrix.k5(),
+        p250: matrix.p250(),
+        equal_environment: matrix.equal_environment(),
+        class: matrix.class(),
+    }
+}
+
+fn write_text(out: &mut dyn Write, analysis: &Analysis) -> io::Result<()> {
+    writeln!(out, "class        {}\ndet          {}", analysis.class, analysis.det)?;
+    writeln!(out, "polynomial   {}", polynomial_text(&analysis.charpoly))?;
+    writeln!(
+        out,
+        "eigenvalues  {}",
+        listed(analysis.eigenvalues.iter().map(|value| format!("{:.6}", (value * 1e6).round() / 1e6 + 0.0)))
+    )?;
+    write_witnesses(out, analysis.k5, analysis.p250, &analysis.equal_environment)?;
+    write_matrix(out, "Q", &analysis.q)
+}

@@ -1,0 +1,141 @@
+//! `ncross render`.
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use ncross::figure::{self, ExportError, Figure, FigureError, MAX_SIDE, Motion, Viewpoint};
+use ncross::formats::{Look, View};
+
+use super::output::{Failure, Outcome};
+use super::source::Source;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  ncross render a89 -o a89.png --size 3840x2160 --transparent
+  ncross render a89 -o rings.svg --view axis:1 --labels --caption
+  ncross render a89 -o diagram.svg --style diagram
+  ncross render a89 -o scissors.gif --animate scissors --size 240x180")]
+pub(super) struct Arguments {
+    /// The file to write: .png, .svg or .gif
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Width and height in pixels [default: 1600x1200, and 640x480 for a GIF]
+    #[arg(long, value_name = "WxH", value_parser = parse_size)]
+    size: Option<[u32; 2]>,
+    /// auto, x, y, z, axis:I, pairs[:K] (from 0, best first) or X,Y,Z [default: the saved view, or auto]
+    #[arg(long, allow_hyphen_values = true)]
+    view: Option<String>,
+    /// How the cylinders look
+    #[arg(long, value_enum, default_value = "shaded")]
+    style: Style,
+    /// Leave the background clear
+    #[arg(long)]
+    transparent: bool,
+    /// What moves in a GIF [default: turn]
+    #[arg(long, value_enum)]
+    animate: Option<Animate>,
+    /// Number the cylinders
+    #[arg(long)]
+    labels: bool,
+    /// Show each cylinder's direction
+    #[arg(long)]
+    arrows: bool,
+    /// Mark the contacts
+    #[arg(long)]
+    contacts: bool,
+    /// List the colours and radii
+    #[arg(long)]
+    legend: bool,
+    /// Add the name, det P and ℘
+    #[arg(long)]
+    caption: bool,
+    /// Draw in perspective
+    #[arg(long)]
+    perspective: bool,
+    /// Let the cylinders behind show through
+    #[arg(long)]
+    see_through: bool,
+    /// Draw thin rods along the axes
+    #[arg(long, conflicts_with = "see_through")]
+    axes: bool,
+    /// Multiply the cylinders' lengths by this
+    #[arg(long, value_name = "FACTOR", value_parser = parse_factor)]
+    length: Option<f64>,
+    /// Magnify by this
+    #[arg(long, value_name = "FACTOR", value_parser = parse_factor, default_value = "1")]
+    zoom: f64,
+    #[command(flatten)]
+    source: Source,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Style {
+    /// Lit, as in the window
+    Shaded,
+    /// Unshaded, in the exact CSS colours
+    Flat,
+    /// Lines broken at under-crossings, with arrows and signs
+    Diagram,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Animate {
+    /// The view goes round once
+    Turn,
+    /// The scissors angle opens and closes
+    Scissors,
+}
+
+fn parse_size(text: &str) -> Result<[u32; 2], String> {
+    let sides =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([width.parse().ok()?, height.parse().ok()?]));
+    sides.ok_or_else(|| format!("expected WIDTHxHEIGHT, such as 1600x1200, up to {MAX_SIDE} pixels a side"))
+}
+
+fn parse_factor(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|factor| (1e-3..=1e3).contains(factor)).ok_or("expected a number from 0.001 to 1000")
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let document = arguments.source.load_noting()?;
+    let configuration = document.configuration;
+    let (style, framing): (figure::Style, fn(&_, Viewpoint) -> _) = match arguments.style {
+        Style::Shaded => (figure::Style::Shaded, figure::frame),
+        Style::Flat => (figure::Style::Flat, figure::frame),
+        Style::Diagram => (figure::Style::Diagram, figure::frame_diagram),
+    };
+    let viewpoint = arguments.view.as_deref().map(|text| match text.strip_prefix("axis:") {
+        Some(wanted) => Ok(Viewpoint::Axis(configuration.index_of(wanted)?)),
+        None => text.parse::<Viewpoint>(),
+    });
+    let mut view = match (viewpoint.transpose()?, document.view) {
+        (None, Some(saved)) => saved,
+        (viewpoint, _) => View::new(framing(&configuration, viewpoint.unwrap_or(Viewpoint::Auto))?),
+    };
+    view.camera.perspective |= arguments.perspective;
+    view.camera.zoom(arguments.zoom, 0.0, 0.0);
+    view.length = arguments.length.unwrap_or(view.length);
+    view.look = if arguments.axes {
+        Look::Axes
+    } else if arguments.see_through {
+        Look::SeeThrough
+    } else {
+        view.look
+    };
+    let is_gif = arguments.output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gif"));
+    let mut figure =
+        Figure::new(configuration, view, arguments.size.unwrap_or(if is_gif { [640, 480] } else { [1600, 1200] }))?;
+    (figure.style, figure.transparent) = (style, arguments.transparent);
+    let wanted = &mut figure.annotations;
+    (wanted.labels, wanted.arrows, wanted.contacts) = (arguments.labels, arguments.arrows, arguments.contacts);
+    (wanted.legend, wanted.caption) = (arguments.legend, arguments.caption);
+    let motion = arguments.animate.map(|animate| match animate {
+        Animate::Turn => Motion::Turn,
+        Animate::Scissors => Motion::Scissors,
+    });
+    figure::export_figure(&figure, motion, &arguments.output).map_err(|error| match error {
+        ExportError::Figure(FigureError::Solve(cause)) => Failure::negative(cause),
+        error => error.into(),
+    })
+}

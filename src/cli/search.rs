@@ -1,0 +1,89 @@
+//! `ncross search`.
+
+use std::path::PathBuf;
+
+use ncross::formats::write_classes;
+use ncross::seidel::{Forbid, Level, Search, SearchProgress};
+use serde::Serialize;
+
+use super::output::{Outcome, print, print_json, threads, with_progress};
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  ncross search
+  ncross search --forbid k5,p250 -o classes.g6
+  ncross search --forbid none --max 9 --json")]
+pub(super) struct Arguments {
+    /// The submatrices to leave out
+    #[arg(long, value_enum, default_value = "k5", ignore_case = true)]
+    forbid: Forbidden,
+    /// The largest size [default: until no class is left]
+    #[arg(long, value_name = "N")]
+    max: Option<usize>,
+    /// How many threads work [default: one for each core]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Write every class of every size as graph6
+    #[arg(short, long, value_name = "F.g6")]
+    output: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Forbidden {
+    K5,
+    #[value(name = "k5,p250", alias = "p250,k5")]
+    Both,
+    None,
+}
+
+#[derive(Serialize)]
+struct Json {
+    levels: Vec<Counts>,
+}
+
+#[derive(Serialize)]
+struct Counts {
+    n: usize,
+    classes: usize,
+    spectra: Option<usize>,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let forbid = match arguments.forbid {
+        Forbidden::K5 => Forbid::K5,
+        Forbidden::Both => Forbid::K5AndP250,
+        Forbidden::None => Forbid::Nothing,
+    };
+    let search = Search::new(forbid, arguments.max)?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads(arguments.threads)).build()?;
+    let (progress, mut levels) = (SearchProgress::default(), Vec::<Level>::new());
+    let status = || {
+        let (n, share) = progress.current();
+        (share, format!("n = {n}"))
+    };
+    with_progress(status, || pool.install(|| search.run(&progress, |level| levels.push(level))))?;
+    if let Some(path) = &arguments.output {
+        write_classes(path, levels.iter().flat_map(Level::classes))?;
+    }
+    let levels: Vec<Counts> =
+        levels.iter().map(|level| Counts { n: level.n(), classes: level.count(), spectra: level.spectra() }).collect();
+    if arguments.json {
+        return print_json(&Json { levels });
+    }
+    print(|out| {
+        writeln!(out, " n  classes  spectra")?;
+        levels.iter().try_for_each(|level| {
+            writeln!(
+                out,
+                "{:2} {:8} {:>8}",
+                level.n,
+                level.classes,
+                level.spectra.map_or("-".to_owned(), |count| count.to_string())
+            )
+        })
+    })
+}

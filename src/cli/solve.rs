@@ -1,0 +1,86 @@
+//! `ncross solve`.
+
+use std::path::PathBuf;
+
+use ncross::figure::{DataOptions, export_data};
+use ncross::geometry::{Configuration, max_gap};
+use ncross::invariants::Type;
+use ncross::solver;
+
+use super::output::{Failure, Outcome, note, print_line};
+use super::source::Source;
+
+/// The relative gap that is reached wherever the conditioning allows.
+const PROMISED_GAP: f64 = 1e-12;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  ncross solve m150q --tidy -o tidy.json
+  ncross solve a89 --scissors 1.2 -o open.json
+  ncross solve b47 --equal-radii -o equal.json")]
+pub(super) struct Arguments {
+    /// The file to write, in any format of `convert`
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Make all radii equal
+    #[arg(long)]
+    equal_radii: bool,
+    /// Move to this angle between cylinders 0 and 1, holding the radii of up to seven cylinders
+    #[arg(long, value_name = "RAD", allow_negative_numbers = true, value_parser = parse_angle)]
+    scissors: Option<f64>,
+    /// Move within the type to even radii and compact contacts
+    #[arg(long)]
+    tidy: bool,
+    #[command(flatten)]
+    source: Source,
+}
+
+fn parse_angle(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|angle: &f64| angle.abs() < 1e6).ok_or("expected an angle in radians")
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let given = arguments.source.load_noting()?.configuration;
+    let solved = steps(arguments, &given)?;
+    if Type::of(solved.cylinders()) != Type::of(given.cylinders()) {
+        note("warning: P is kept, but R changed on the way, so the result is of another type");
+    }
+    let gap = max_gap(solved.cylinders());
+    if gap > PROMISED_GAP {
+        note(format!("the conditioning allows no relative gap under {PROMISED_GAP:e} here"));
+    }
+    export_data(&solved, &DataOptions::default(), &arguments.output)?.iter().for_each(note);
+    print_line(format!(
+        "{}: {} cylinders touch, with a largest relative gap of {gap:.1e}",
+        arguments.output.display(),
+        solved.n()
+    ))
+}
+
+fn steps(arguments: &Arguments, given: &Configuration) -> Result<Configuration, Failure> {
+    let mut current = given.clone();
+    if arguments.equal_radii {
+        let equalised = solver::equalise(&current).map_err(Failure::negative)?;
+        if equalised.stopped.is_some() {
+            return Err(Failure::Negative(equalised.summary()));
+        }
+        current = equalised.configuration;
+    }
+    if arguments.tidy {
+        current = solver::tidy(&current).map_err(Failure::negative)?;
+    }
+    if let Some(angle_rad) = arguments.scissors {
+        let flexed = solver::scissors(&current, angle_rad).map_err(Failure::negative)?;
+        if let Some(stop) = flexed.stopped {
+            let reached = solver::scissors_angle_rad(&flexed.configuration);
+            return Err(Failure::Negative(format!(
+                "the scissors stop at {reached:.4} rad, short of {angle_rad}: {stop}"
+            )));
+        }
+        current = flexed.configuration;
+    }
+    // Each of those restores contact itself, and holds radii that another descent would nudge.
+    let is_solved = arguments.equal_radii || arguments.tidy || arguments.scissors.is_some();
+    Ok(if is_solved { current } else { solver::solve(&current).map_err(Failure::negative)?.configuration })
+}

@@ -1,0 +1,56 @@
+//! `ncross verify`.
+
+use std::path::PathBuf;
+
+use ncross::catalogue::{PaperTable, Status, tables, verify};
+use serde_json::{Value, json};
+
+use super::output::{Failure, Outcome, print, print_json};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  ncross verify")]
+pub(super) struct Arguments {
+    /// Check this file, in the form of those in configs/, in place of the table of the same name
+    #[arg(long, value_name = "FILE")]
+    table: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let mut tables = tables().to_vec();
+    for path in &arguments.table {
+        let own = PaperTable::read_file(path)?;
+        match tables.iter_mut().find(|table| table.entry.configuration.name == own.entry.configuration.name) {
+            Some(table) => *table = own,
+            None => tables.push(own),
+        }
+    }
+    let claims = verify(&tables);
+    let count = |status: Status| claims.iter().filter(|claim| claim.status == status).count();
+    if arguments.json {
+        let claims: Vec<Value> = claims
+            .iter()
+            .map(|claim| json!({"claim": claim.claim, "status": claim.status.word(), "detail": claim.detail}))
+            .collect();
+        print_json(&json!({"claims": claims}))?;
+    } else {
+        print(|out| {
+            claims
+                .iter()
+                .try_for_each(|claim| writeln!(out, "{:9}  {} [{}]", claim.status.word(), claim.claim, claim.detail))?;
+            let [holds, slips, missing, fails] =
+                [Status::Holds, Status::Slip, Status::NotFound, Status::Fails].map(count);
+            writeln!(
+                out,
+                "\n{} claims: {holds} hold, {slips} are slips of the paper, {missing} not found, {fails} fail",
+                claims.len()
+            )
+        })?;
+    }
+    claims
+        .iter()
+        .find(|claim| claim.status == Status::Fails)
+        .map_or(Ok(()), |claim| Err(Failure::Negative(format!("this does not hold: {}", claim.claim))))
+}
