@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ncross::catalogue::Report;
 use ncross::formats::single_line;
-use ncross::geometry::{Configuration, Cylinder, max_gap};
+use ncross::geometry::{Configuration, Cylinder, max_relative_gap};
 use ncross::invariants::{Fraction, RingMatrix};
 use serde::Serialize;
 
@@ -39,6 +39,7 @@ struct Json<'a> {
     cylinders: Vec<CylinderJson>,
     touching: bool,
     max_gap: f64,
+    max_relative_gap: f64,
     #[serde(rename = "P")]
     p: Option<Vec<Vec<i64>>>,
     #[serde(rename = "Q")]
@@ -80,7 +81,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         n: configuration.n(),
         cylinders: configuration.cylinders().iter().map(cylinder).collect(),
         touching: report.apart().next().is_none(),
-        max_gap: max_gap(configuration.cylinders()),
+        max_gap: report.contacts.iter().map(|contact| contact.gap.abs()).fold(0.0, f64::max),
+        max_relative_gap: max_relative_gap(configuration.cylinders()),
         p: invariants.p.map(|p| p.to_rows()),
         q: invariants.q.as_deref(),
         r: invariants.r.as_ref().map(RingMatrix::rows),
@@ -109,7 +111,7 @@ pub(super) fn write_text(
 ) -> io::Result<()> {
     let (invariants, identity) = (&report.invariants, &report.identity);
     let verdict = if report.apart().next().is_none() { "all touching" } else { "not all touching" };
-    let gap = max_gap(configuration.cylinders());
+    let gap = max_relative_gap(configuration.cylinders());
     writeln!(
         out,
         "{}: {} cylinders, {verdict} (largest relative gap {gap:.1e})\n",

@@ -26,8 +26,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let loaded = arguments.edits.load(&arguments.source)?;
-    let file = Some(arguments.source.clone()).filter(|path| path.is_file() && arguments.edits.are_none());
-    let Some(reason) = show_window(&loaded, file)? else { return Ok(()) };
+    let Some(reason) = show_window(arguments, &loaded)? else { return Ok(()) };
     note(format!("{reason}, so here is the report in place of the window"));
     let Document { configuration, view, notes, .. } = loaded.document;
     let view = view.map_or_else(|| frame(&configuration, Viewpoint::Auto).map(View::new), Ok)?;
@@ -41,9 +40,16 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 
 /// Runs the window until it is closed, or says why this machine shows none.
 #[cfg(feature = "viewer")]
-fn show_window(loaded: &Loaded, file: Option<PathBuf>) -> Result<Option<String>, Failure> {
-    use crate::viewer::{self, NoWindow};
-    match viewer::run(loaded.document.clone(), file, loaded.matched_by_value.clone()) {
+fn show_window(arguments: &Arguments, loaded: &Loaded) -> Result<Option<String>, Failure> {
+    use crate::viewer::{self, NoWindow, Opening};
+    let source = &arguments.source;
+    let opening = Opening {
+        document: loaded.document.clone(),
+        file: std::path::absolute(source).ok().filter(|path| path.is_file() && arguments.edits.are_none()),
+        matched_by_value: loaded.matched_by_value.clone(),
+        is_stored: source.as_os_str() != "-",
+    };
+    match viewer::run(opening) {
         Ok(()) => Ok(None),
         Err(NoWindow::Display(reason)) => Ok(Some(reason)),
         Err(NoWindow::Broken(advice)) => Err(Failure::Negative(advice)),
@@ -51,7 +57,7 @@ fn show_window(loaded: &Loaded, file: Option<PathBuf>) -> Result<Option<String>,
 }
 
 #[cfg(not(feature = "viewer"))]
-fn show_window(_: &Loaded, _: Option<PathBuf>) -> Result<Option<String>, Failure> {
+fn show_window(_: &Arguments, _: &Loaded) -> Result<Option<String>, Failure> {
     Ok(Some("this build has no display support (the feature `viewer` is off)".to_owned()))
 }
 

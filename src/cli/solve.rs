@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ncross::figure::{DataOptions, export_data};
-use ncross::geometry::{Configuration, max_gap};
+use ncross::geometry::{Configuration, max_relative_gap};
 use ncross::invariants::Type;
 use ncross::solver;
 
@@ -46,7 +46,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     if Type::of(solved.cylinders()) != Type::of(given.cylinders()) {
         note("warning: P is kept, but R changed on the way, so the result is of another type");
     }
-    let gap = max_gap(solved.cylinders());
+    let gap = max_relative_gap(solved.cylinders());
     if gap > PROMISED_GAP {
         note(format!("the conditioning allows no relative gap under {PROMISED_GAP:e} here"));
     }

@@ -35,6 +35,7 @@ pub(super) struct Edits {
 pub(super) struct Loaded {
     pub(super) document: Document,
     /// The atlas entries that match, where a name was matched by value.
+    #[cfg_attr(not(feature = "viewer"), expect(dead_code, reason = "only the window offers the choice"))]
     pub(super) matched_by_value: Vec<String>,
 }
 
@@ -79,6 +80,7 @@ impl Edits {
     }
 
     /// Whether the source is taken as it is.
+    #[cfg(feature = "viewer")]
     pub(super) fn are_none(&self) -> bool {
         self.flip.is_empty() && !self.mirror && self.remove.is_empty()
     }

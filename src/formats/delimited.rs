@@ -6,10 +6,13 @@ use super::numbers;
 /// In the order of preference. A space stands for any run of white space.
 const DELIMITERS: [u8; 6] = *b"\t;|&, ";
 
+const SPREADSHEET_ERRORS: [&str; 8] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#ERROR!"];
+
 /// The delimiter is chosen from this many lines with digits.
 const SAMPLE_LINES: usize = 200;
 
 pub(super) fn grids(text: &str) -> Vec<Grid> {
+    let text = join_quoted_lines(text);
     let lines: Vec<(&str, &str)> = text.lines().map(split_comment).collect();
     let sample = || {
         lines
@@ -59,7 +62,30 @@ pub(super) fn grids(text: &str) -> Vec<Grid> {
     grids
 }
 
-/// A line's content and its comment. `#ffa500` is a colour, and nothing in quotes is a comment.
+/// A spreadsheet's cell may hold line breaks. They move to the end of its row, so that later rows keep their numbers.
+fn join_quoted_lines(text: &str) -> String {
+    let is_mark = |character: char| matches!(character, ',' | ';' | '\t');
+    let is_uneven = |line: &str| line.matches('"').count() % 2 == 1;
+    let opens = |line: &str| {
+        is_uneven(line) && (line.starts_with('"') || line.split(is_mark).any(|cell| cell.starts_with('"')))
+    };
+    let closes = |line: &str| line.split(is_mark).any(|cell| cell.ends_with('"'));
+    let lines: Vec<&str> = text.lines().collect();
+    let (mut joined, mut at) = (String::new(), 0);
+    while let Some(line) = lines.get(at) {
+        let next_uneven = || (at + 1..lines.len()).find(|&later| is_uneven(lines[later]));
+        let last = opens(split_comment(line).0)
+            .then(next_uneven)
+            .flatten()
+            .filter(|&last| closes(lines[last]) && !opens(lines[last]));
+        let row = &lines[at..=last.unwrap_or(at)];
+        joined.extend([row.join(" "), "\n".repeat(row.len())]);
+        at += row.len();
+    }
+    joined
+}
+
+/// A line's content and its comment. `#ffa500` is a colour, `#N/A` a faulty value, and nothing in quotes a comment.
 pub(super) fn split_comment(line: &str) -> (&str, &str) {
     let mut is_quoted = false;
     for (at, character) in line.char_indices() {
@@ -68,9 +94,13 @@ pub(super) fn split_comment(line: &str) -> (&str, &str) {
             rest.get(..7).and_then(crate::geometry::Colour::parse).is_some()
                 && !rest[7..].starts_with(char::is_alphanumeric)
         };
+        let is_error = || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error));
         let is_apart = before.is_empty() || before.ends_with(char::is_whitespace);
         is_quoted ^= character == '"';
-        if !is_quoted && is_apart && (character == '#' && !is_colour() || character == '%' || rest.starts_with("//")) {
+        if !is_quoted
+            && is_apart
+            && (character == '#' && !is_colour() && !is_error() || character == '%' || rest.starts_with("//"))
+        {
             return (before, rest);
         }
     }

@@ -78,8 +78,9 @@ pub fn read_file(path: &Path) -> Result<Document, ReadError> {
 
 fn parse(input: impl Read) -> Result<Document, Fault> {
     let text = files::configuration_text(input)?;
-    if json::is_object(&text) {
-        return json::parse(&text);
+    let uncommented = json::without_comments(&text);
+    if json::is_object(&uncommented) {
+        return json::parse(&uncommented);
     }
     let mut grids = grid::find(&text)?;
     // A block from the paper has P and R beside its table. They begin with a zero diagonal, which no table has.

@@ -83,7 +83,7 @@ pub(super) fn configuration_text(input: impl Read) -> Result<String, Fault> {
     decode(&read_bytes(input, MAX_CONFIGURATION_BYTES, "a configuration")?)
 }
 
-/// Text with `\n` line ends, from UTF-8, UTF-16 or a Western code page.
+/// Text with `\n` line ends, from UTF-8, UTF-16 or a Western code page, without Markdown's fences.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
     let zeros = |parity: usize| bytes.iter().take(200).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let half = bytes.len().min(200) / 4;
@@ -99,7 +99,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
         return Err(Fault::whole("it is not text; a spreadsheet must be saved as CSV first"));
     }
     // The last is the end-of-file mark of old Windows programs.
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{200b}', '\u{1a}'], ""))
+    let text = text.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{200b}', '\u{1a}'], "");
+    Ok(blank_lines(&text, &["```"]))
+}
+
+/// The text with the lines emptied that begin with one of `marks`. The others keep their numbers.
+pub(super) fn blank_lines(text: &str, marks: &[&str]) -> String {
+    let is_marked = |line: &str| marks.iter().any(|mark| line.trim_start().starts_with(mark));
+    text.split_inclusive('\n').map(|line| if is_marked(line) { "\n" } else { line }).collect()
 }
 
 /// Why a file was not written. An earlier file of that name is as it was.

@@ -74,7 +74,8 @@ fn parse(bytes: &[u8]) -> Result<Vec<Configuration>, Fault> {
         }
         json::parse(line).map(|document| document.configuration).map_err(|fault| Fault::at(number, fault.cause))
     };
-    (1..).zip(files::decode(bytes)?.lines()).filter(|(_, line)| !line.trim().is_empty()).map(configuration).collect()
+    let text = json::without_comments(&files::decode(bytes)?);
+    (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).map(configuration).collect()
 }
 
 /// Writes a whole `.jsonl` file at once.

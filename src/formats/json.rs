@@ -47,6 +47,11 @@ struct StoredView {
     hidden: Vec<usize>,
 }
 
+/// JSON has no comments, but people add lines of them.
+pub(super) fn without_comments(text: &str) -> String {
+    super::files::blank_lines(text, &["//", "#"])
+}
+
 /// Tells a JSON object from Mathematica's braces.
 pub(super) fn is_object(text: &str) -> bool {
     let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
@@ -67,7 +72,9 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
             if rest.starts_with('{') { several } else { "there is more text after the JSON" },
         ));
     }
-    if let Some(format) = stored.format.filter(|format| format.get().parse() != Ok(f64::from(FORMAT))) {
+    if let Some(format) = stored.format
+        && source.value::<f64>(format)? != f64::from(FORMAT)
+    {
         let cause = format!(
             "its format is {}, and this ncross reads format {FORMAT}; a later one needs a newer ncross",
             quoted(format.get())

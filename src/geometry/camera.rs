@@ -1,6 +1,6 @@
 //! Where a picture is taken from.
 
-use nalgebra::{Matrix3, Rotation3, UnitQuaternion};
+use nalgebra::UnitQuaternion;
 
 use super::Vector;
 
@@ -23,8 +23,8 @@ impl Camera {
     pub fn new(target: Vector, towards_viewer: Vector, half_extent: f64) -> Self {
         let back = towards_viewer.try_normalize(0.0).unwrap_or_else(Vector::z);
         let right = Vector::z().cross(&back).try_normalize(1e-9).unwrap_or_else(Vector::x);
-        let axes = Rotation3::from_matrix_unchecked(Matrix3::from_columns(&[right, back.cross(&right), back]));
-        Self { target, world_from_view: UnitQuaternion::from_rotation_matrix(&axes), half_extent, perspective: false }
+        let world_from_view = UnitQuaternion::from_basis_unchecked(&[right, back.cross(&right), back]);
+        Self { target, world_from_view, half_extent, perspective: false }
     }
 
     /// The unit direction from the target to the viewer.
@@ -61,6 +61,18 @@ impl Camera {
     pub fn zoom(&mut self, factor: f64, x: f64, y: f64) {
         self.target = self.to_world(Vector::new(x, y, 0.0) * (1.0 - 1.0 / factor));
         self.half_extent /= factor;
+    }
+
+    /// The camera that sees the mirror image of a configuration as this one's picture, left for right.
+    pub fn mirrored(self) -> Self {
+        let reflect = |vector: Vector| Vector::new(vector.x, -vector.y, vector.z);
+        let [right, up, back] =
+            [-Vector::x(), Vector::y(), Vector::z()].map(|axis| reflect(self.world_from_view * axis));
+        Self {
+            target: reflect(self.target),
+            world_from_view: UnitQuaternion::from_basis_unchecked(&[right, up, back]),
+            ..self
+        }
     }
 
     fn turn(&mut self, axis_in_view: Vector) {

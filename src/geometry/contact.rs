@@ -60,7 +60,7 @@ pub fn contacts(cylinders: &[Cylinder]) -> Vec<Contact> {
 }
 
 /// The largest |gap| / (rᵢ + rₖ) of any pair.
-pub fn max_gap(cylinders: &[Cylinder]) -> f64 {
+pub fn max_relative_gap(cylinders: &[Cylinder]) -> f64 {
     contacts(cylinders).iter().map(|contact| contact.relative_gap.abs()).fold(0.0, f64::max)
 }
 

@@ -11,7 +11,7 @@ mod views;
 pub use camera::Camera;
 pub use colour::Colour;
 pub use configuration::{Configuration, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS};
-pub use contact::{Contact, TOUCH_TOLERANCE, contacts, max_gap, pairs};
+pub use contact::{Contact, TOUCH_TOLERANCE, contacts, max_relative_gap, pairs};
 pub use cylinder::Cylinder;
 pub use table::{Field, Row};
 pub use views::{PairedView, paired_views};

@@ -6,7 +6,7 @@ use super::krawczyk::SquareSystem;
 use super::polynomial::{COORDINATES, has_one_type};
 use super::restore::settle;
 use super::{Obstruction, Radii, mean_radius};
-use crate::geometry::{Configuration, Cylinder, TOUCH_TOLERANCE, Vector, max_gap, radius_ratio};
+use crate::geometry::{Configuration, Cylinder, TOUCH_TOLERANCE, Vector, max_relative_gap, radius_ratio};
 use crate::invariants::{Undefined, chirality, ring_matrix};
 use crate::seidel::Seidel;
 
@@ -76,7 +76,7 @@ pub fn certify(configuration: &Configuration, radii: Radii) -> Result<Certificat
 
 fn polish(configuration: &Configuration, chirality: Seidel, radii: Radii) -> Result<Configuration, CertifyError> {
     let mut cylinders = configuration.cylinders().to_vec();
-    let (ratio, gap) = (radius_ratio(&cylinders), max_gap(&cylinders));
+    let (ratio, gap) = (radius_ratio(&cylinders), max_relative_gap(&cylinders));
     if radii == Radii::Equal && ratio > 1.0 + TOUCH_TOLERANCE {
         return Err(CertifyError::UnequalRadii(ratio));
     }

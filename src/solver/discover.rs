@@ -14,7 +14,7 @@ use super::proposal::{Proposal, Proposer};
 use super::{LEAST_ANGLE_RAD, MOST_RADIUS_RATIO, Obstruction, Radii, mean_radius};
 use crate::geometry::{
     Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, Vector, contacts, least_angle_rad,
-    max_gap, radius_ratio,
+    max_relative_gap, radius_ratio,
 };
 use crate::invariants::{Type, chirality};
 use crate::seidel::Seidel;
@@ -159,7 +159,8 @@ impl Discovery {
             }
             normalise(&mut cylinders);
             descent.run(&equations, &mut cylinders, Effort::LAST_DIGITS);
-            let Some(kind) = Type::up_to_mirror(&cylinders).ok().filter(|_| max_gap(&cylinders) < 1e-10) else {
+            let Some(kind) = Type::up_to_mirror(&cylinders).ok().filter(|_| max_relative_gap(&cylinders) < 1e-10)
+            else {
                 continue;
             };
             let mut pool = lock();

@@ -3,7 +3,7 @@
 use super::descent::{Descent, Effort};
 use super::equations::Equations;
 use super::{Obstruction, Radii};
-use crate::geometry::{Configuration, Cylinder, GeometryError, max_gap};
+use crate::geometry::{Configuration, Cylinder, GeometryError, max_relative_gap};
 use crate::invariants::{Undefined, chirality, ring_matrix};
 
 /// The largest relative gap that passes for contact. Well-conditioned configurations reach 1e-14.
@@ -45,7 +45,7 @@ pub fn solve(configuration: &Configuration) -> Result<Solved, SolveError> {
     let mut cylinders = start.to_vec();
     Descent::default().run(&Equations::contact(chirality), &mut cylinders, Effort::POLISH);
     let solved = settle(configuration, &cylinders);
-    let gap = max_gap(solved.cylinders());
+    let gap = max_relative_gap(solved.cylinders());
     if gap > ACCEPTED_GAP || crate::invariants::chirality(solved.cylinders()) != Ok(chirality) {
         return Err(SolveError::NotFound(gap));
     }

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::Claim;
 use crate::catalogue::printed::printed_matrices;
 use crate::catalogue::{PaperTable, identify, resolve};
-use crate::geometry::{TOUCH_TOLERANCE, max_gap, paired_views, pairs};
+use crate::geometry::{TOUCH_TOLERANCE, max_relative_gap, paired_views, pairs};
 use crate::invariants::Invariants;
 use crate::solver::{Budget, Discovery, DiscoveryProgress, Radii, certify};
 
@@ -34,7 +34,7 @@ fn table(table: &PaperTable) -> Claim {
             table.entry.invariants.undefined.map(|undefined| undefined.to_string()).unwrap_or_default(),
         );
     };
-    let gap = max_gap(table.entry.configuration.cylinders());
+    let gap = max_relative_gap(table.entry.configuration.cylinders());
     let first_row = &r.rows()[0];
     let lacks_an_entry =
         |row: &Vec<i64>| (0..first_row.len()).any(|at| *row == [&first_row[..at], &first_row[at + 1..]].concat());

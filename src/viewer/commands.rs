@@ -1,0 +1,127 @@
+//! Everything that a menu or a key can ask for, with its words and its shortcut.
+
+use bevy_egui::egui::{Key, KeyboardShortcut, Modifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Command {
+    Open,
+    Paste,
+    Save,
+    SaveAs,
+    ExportFigure,
+    ExportModel,
+    ExportData,
+    Screenshot,
+    Quit,
+    Undo,
+    Redo,
+    Flip,
+    Hide,
+    Remove,
+    RestoreAll,
+    Mirror,
+    EndWhatIf,
+    ResetView,
+    ViewX,
+    ViewY,
+    ViewZ,
+    ViewAlong,
+    ViewPaired,
+    Perspective,
+    NextLook,
+    Labels,
+    Arrows,
+    Contacts,
+    Dark,
+    Catalogue,
+    Find,
+    PreviousEntry,
+    NextEntry,
+    Search,
+    Discover,
+    Flex,
+    Parts,
+    Help,
+}
+
+use Command::*;
+
+/// The menus, each a list of groups.
+pub(super) const MENUS: [(&str, &[&[Command]]); 5] = [
+    ("File", &[&[Open, Paste], &[Save, SaveAs], &[ExportFigure, ExportModel, ExportData, Screenshot], &[Quit]]),
+    ("Edit", &[&[Undo, Redo], &[Flip, Hide, Remove, RestoreAll], &[Mirror, EndWhatIf]]),
+    (
+        "View",
+        &[
+            &[ResetView, ViewX, ViewY, ViewZ, ViewAlong, ViewPaired],
+            &[Perspective, NextLook, Labels, Arrows, Contacts],
+            &[Dark],
+        ],
+    ),
+    ("Go", &[&[Catalogue, Find, PreviousEntry, NextEntry], &[Search, Discover, Flex, Parts]]),
+    ("Help", &[&[Help]]),
+];
+
+impl Command {
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        MENUS.iter().flat_map(|(_, groups)| groups.iter().copied().flatten().copied())
+    }
+
+    pub(super) fn label(self) -> &'static str {
+        self.definition().0
+    }
+
+    pub(super) fn shortcut(self) -> KeyboardShortcut {
+        let (_, modifiers, key) = self.definition();
+        KeyboardShortcut::new(modifiers, key)
+    }
+
+    fn definition(self) -> (&'static str, Modifiers, Key) {
+        let (none, shift, control) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
+        match self {
+            Open => ("Open…", control, Key::O),
+            Paste => ("Paste coordinates", control, Key::V),
+            Save => ("Save", control, Key::S),
+            SaveAs => ("Save as…", control | shift, Key::S),
+            ExportFigure => ("Export a figure…", control, Key::E),
+            ExportModel => ("Export a model…", control, Key::M),
+            ExportData => ("Export data…", control, Key::D),
+            Screenshot => ("Save a screenshot…", none, Key::F12),
+            Quit => ("Quit", control, Key::Q),
+            Undo => ("Undo", control, Key::Z),
+            Redo => ("Redo", control | shift, Key::Z),
+            Flip => ("Flip the selected", none, Key::F),
+            Hide => ("Hide or show the selected", none, Key::H),
+            Remove => ("Remove the selected", none, Key::Delete),
+            RestoreAll => ("Restore all removed", shift, Key::Delete),
+            Mirror => ("Mirror the whole", none, Key::M),
+            EndWhatIf => ("End the what-if", none, Key::W),
+            ResetView => ("Reset the view", none, Key::R),
+            ViewX => ("Look along x", none, Key::X),
+            ViewY => ("Look along y", none, Key::Y),
+            ViewZ => ("Look along z", none, Key::Z),
+            ViewAlong => ("Look along the selected", none, Key::A),
+            ViewPaired => ("Next paired view", none, Key::V),
+            Perspective => ("Perspective", none, Key::P),
+            NextLook => ("Solid, see-through or axes", none, Key::S),
+            Labels => ("Index labels", none, Key::L),
+            Arrows => ("Direction arrows", none, Key::D),
+            Contacts => ("Contact markers", none, Key::C),
+            Dark => ("Dark theme", none, Key::T),
+            Catalogue => ("Catalogue", control, Key::B),
+            Find => ("Find by name", control, Key::F),
+            PreviousEntry => ("Previous in the catalogue", none, Key::PageUp),
+            NextEntry => ("Next in the catalogue", none, Key::PageDown),
+            Search => ("Search tab", control, Key::Num1),
+            Discover => ("Discover tab", control, Key::Num2),
+            Flex => ("Flex tab", control, Key::Num3),
+            Parts => ("Parts tab", control, Key::Num4),
+            Help => ("Help sheet", none, Key::F1),
+        }
+    }
+
+    /// Whether a text field has first claim to its shortcut.
+    pub(super) fn yields_to_typing(self) -> bool {
+        matches!(self, Paste | Undo | Redo) || !(self.shortcut().modifiers.command || matches!(self, Help | Screenshot))
+    }
+}

@@ -1,0 +1,111 @@
+//! The order of a frame, and when there is one.
+
+use std::time::Duration;
+
+use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
+use bevy::diagnostic::FrameCount;
+use bevy::prelude::*;
+use bevy::window::{RequestRedraw, WindowCloseRequested};
+use bevy::winit::{UpdateMode, WinitSettings};
+use bevy_egui::{EguiClipboard, EguiContexts, EguiPrimaryContextPass};
+
+use super::screenshot;
+use crate::viewer::commands::Command;
+use crate::viewer::panels::Panels;
+use crate::viewer::theme;
+use crate::viewer::workbench::{Request, Workbench};
+
+/// How often a frame looks at the background jobs while there are any.
+const BUSY_TICK: Duration = Duration::from_millis(80);
+const IDLE_TICK: Duration = Duration::from_secs(60);
+/// The window's size, its scale and the fonts take this many frames to settle.
+const OPENING_FRAMES: u32 = 6;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_non_send::<Panels>()
+        .add_plugins(screenshot::plugin)
+        .add_systems(Startup, spawn_camera)
+        .add_systems(Update, take_window_events)
+        .add_systems(EguiPrimaryContextPass, draw)
+        .add_systems(Last, (serve_requests, follow_window, pace).chain());
+}
+
+fn spawn_camera(mut commands: Commands) {
+    commands.spawn((Camera2d, Msaa::Off, Tonemapping::None, DebandDither::Disabled));
+}
+
+fn take_window_events(
+    mut closings: MessageReader<WindowCloseRequested>,
+    mut drops: MessageReader<FileDragAndDrop>,
+    mut bench: NonSendMut<Workbench>,
+) {
+    if closings.read().count() > 0 {
+        bench.send(Command::Quit);
+    }
+    for dropped in drops.read() {
+        if let FileDragAndDrop::DroppedFile { path_buf, .. } = dropped {
+            bench.open_file(path_buf);
+        }
+    }
+}
+
+fn draw(
+    mut contexts: EguiContexts,
+    mut bench: NonSendMut<Workbench>,
+    mut panels: NonSendMut<Panels>,
+    mut has_theme: Local<bool>,
+) -> Result {
+    let context = contexts.ctx_mut()?;
+    if std::mem::replace(&mut has_theme, true) {
+        panels.show(context, &mut bench);
+    } else {
+        theme::install(context, &bench.settings);
+    }
+    Ok(())
+}
+
+fn serve_requests(
+    mut commands: Commands,
+    mut bench: NonSendMut<Workbench>,
+    mut clipboard: ResMut<EguiClipboard>,
+    mut redraw: MessageWriter<RequestRedraw>,
+    mut exit: MessageWriter<AppExit>,
+) {
+    for request in std::mem::take(&mut bench.requests) {
+        redraw.write(RequestRedraw);
+        match request {
+            Request::Paste => bench.paste(clipboard.get_text().as_deref()),
+            Request::Screenshot(path) => screenshot::take(&mut commands, path),
+            // A file that is being written is finished first.
+            Request::Exit if bench.is_writing() => bench.requests.push(Request::Exit),
+            Request::Exit => {
+                bench.store_settings();
+                exit.write(AppExit::Success);
+            }
+        }
+    }
+}
+
+fn follow_window(mut window: Single<&mut Window>, mut bench: NonSendMut<Workbench>) {
+    let title = bench.title();
+    if window.title != title {
+        window.title = title;
+    }
+    bench.settings.remember_window([window.width(), window.height()]);
+}
+
+/// An idle window draws nothing.
+fn pace(
+    bench: NonSend<Workbench>,
+    panels: NonSend<Panels>,
+    frames: Res<FrameCount>,
+    mut settings: ResMut<WinitSettings>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    let mode =
+        UpdateMode::reactive_low_power(if bench.is_writing() || panels.is_busy() { BUSY_TICK } else { IDLE_TICK });
+    *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
+    if frames.0 < OPENING_FRAMES {
+        redraw.write(RequestRedraw);
+    }
+}

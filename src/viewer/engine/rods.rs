@@ -1,0 +1,105 @@
+//! Draws a [`Scene`] with `assets/rods.wgsl`, as one shape among egui's.
+
+use bevy::prelude::{Resource, World};
+use bevy::render::render_phase::TrackedRenderPass;
+use bevy::render::render_resource::{BindGroup, BindGroupEntries, BindGroupLayout, Buffer, RenderPipeline};
+use bevy::render::renderer::{RenderDevice, RenderQueue};
+use bevy::render::sync_world::RenderEntity;
+use bevy_egui::egui::{Color32, PaintCallbackInfo, Rect, Shape};
+use bevy_egui::render::{EguiBevyPaintCallback, EguiBevyPaintCallbackImpl, EguiPipelineKey};
+use ncross::figure::{Rod, Scene};
+use ncross::geometry::MAX_CYLINDERS;
+
+/// The sizes in `f32` of the shader's `Scene` without its rods, and of a `Rod`.
+const HEADER_FLOATS: usize = 8;
+const ROD_FLOATS: usize = 16;
+
+/// The scene over `background`, filling `rect`. A frame can hold one.
+pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color32) -> Shape {
+    let [red, green, blue, _] = background.to_normalized_gamma_f32().map(f64::from);
+    let [width, height] = scene.size;
+    let header: [f64; HEADER_FLOATS] =
+        [width / 2.0, height / 2.0, scene.convergence, scene.least_radius, red, green, blue, scene.rods.len() as f64];
+    let floats = header.into_iter().chain(scene.rods.iter().flat_map(rod_floats));
+    let uniform = floats.flat_map(|value| (value as f32).to_le_bytes()).collect();
+    EguiBevyPaintCallback::new_paint_callback(rect, Rods { uniform }).into()
+}
+
+fn rod_floats(rod: &Rod) -> [f64; ROD_FLOATS] {
+    let ([x, y, z], [dx, dy, dz]): ([f64; 3], [f64; 3]) = (rod.anchor.into(), rod.direction.into());
+    let [red, green, blue] = rod.colour.0.map(|channel| f64::from(channel) / 255.0);
+    [x, y, z, rod.radius, dx, dy, dz, rod.opacity, red, green, blue, 0.0, rod.span[0], rod.span[1], 0.0, 0.0]
+}
+
+struct Rods {
+    uniform: Vec<u8>,
+}
+
+#[derive(Resource)]
+struct Pipeline {
+    format: wgpu::TextureFormat,
+    pipeline: RenderPipeline,
+    uniform: Buffer,
+    bindings: BindGroup,
+}
+
+impl Pipeline {
+    fn new(device: &RenderDevice, format: wgpu::TextureFormat) -> Self {
+        let module = &device.create_and_validate_shader_module(wgpu::include_wgsl!("../../../assets/rods.wgsl"));
+        let compilation_options = wgpu::PipelineCompilationOptions::default;
+        let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label: Some("rods"),
+            layout: None,
+            vertex: wgpu::VertexState {
+                module,
+                entry_point: None,
+                compilation_options: compilation_options(),
+                buffers: &[],
+            },
+            fragment: Some(wgpu::FragmentState {
+                module,
+                entry_point: None,
+                compilation_options: compilation_options(),
+                targets: &[Some(format.into())],
+            }),
+            primitive: wgpu::PrimitiveState::default(),
+            depth_stencil: None,
+            multisample: wgpu::MultisampleState::default(),
+            multiview_mask: None,
+            cache: None,
+        });
+        let uniform = device.create_buffer(&wgpu::BufferDescriptor {
+            label: Some("rods"),
+            size: (size_of::<f32>() * (HEADER_FLOATS + MAX_CYLINDERS * ROD_FLOATS)) as u64,
+            usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
+            mapped_at_creation: false,
+        });
+        let layout = BindGroupLayout::from(pipeline.get_bind_group_layout(0));
+        let bindings =
+            device.create_bind_group("rods", &layout, &BindGroupEntries::single(uniform.as_entire_binding()));
+        Self { format, pipeline, uniform, bindings }
+    }
+}
+
+impl EguiBevyPaintCallbackImpl for Rods {
+    fn update(&self, _: PaintCallbackInfo, _: RenderEntity, key: EguiPipelineKey, world: &mut World) {
+        if world.get_resource::<Pipeline>().is_none_or(|pipeline| pipeline.format != key.target_format) {
+            world.insert_resource(Pipeline::new(world.resource(), key.target_format));
+        }
+        world.resource::<RenderQueue>().write_buffer(&world.resource::<Pipeline>().uniform, 0, &self.uniform);
+    }
+
+    fn render<'pass>(
+        &self,
+        _: PaintCallbackInfo,
+        pass: &mut TrackedRenderPass<'pass>,
+        _: RenderEntity,
+        _: EguiPipelineKey,
+        world: &'pass World,
+    ) {
+        let Some(Pipeline { pipeline, bindings, .. }) = world.get_resource() else { return };
+        pass.set_render_pipeline(pipeline);
+        pass.set_bind_group(0, bindings, &[]);
+        pass.draw(0..3, 0..1);
+    }
+}

@@ -1,0 +1,104 @@
+//! Every way to change the document.
+
+use ncross::geometry::{Configuration, Field};
+
+use super::state::{Opening, State};
+
+const MIRRORED: &str = " mirrored";
+
+/// Cylinders are given by their present index, except where one is restored.
+#[derive(Clone, Debug)]
+pub(in crate::viewer) enum Edit {
+    Open(Box<Opening>),
+    Rename(String),
+    Flip(usize),
+    ToggleHidden(usize),
+    Remove(Vec<usize>),
+    Restore {
+        slots: Vec<usize>,
+    },
+    Mirror,
+    /// The same cylinders in new places.
+    Move(Motive, Configuration),
+    SwitchCrossing(usize, usize),
+    EndWhatIf,
+}
+
+/// What moved the cylinders.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::viewer) enum Motive {
+    Value(usize, Field),
+    Scissors,
+    Solve,
+    Tidy,
+    Equalise,
+}
+
+impl Edit {
+    /// As it follows "Undo the".
+    pub(super) fn label(&self) -> &'static str {
+        match self {
+            Self::Open(_) => "opening",
+            Self::Rename(_) => "renaming",
+            Self::Flip(_) => "flip",
+            Self::ToggleHidden(_) => "hiding or showing",
+            Self::Remove(_) => "removal",
+            Self::Restore { .. } => "restoring",
+            Self::Mirror => "mirror",
+            Self::Move(Motive::Value(..), _) => "move",
+            Self::Move(Motive::Scissors, _) => "scissors motion",
+            Self::Move(Motive::Solve, _) => "return to contact",
+            Self::Move(Motive::Tidy, _) => "tidying",
+            Self::Move(Motive::Equalise, _) => "evening of the radii",
+            Self::SwitchCrossing(..) => "crossing switch",
+            Self::EndWhatIf => "end of the what-if",
+        }
+    }
+
+    /// Edits with one motive are one step of undo while a drag or a playback lasts.
+    pub(super) fn gesture(&self) -> Option<Motive> {
+        match self {
+            Self::Move(motive @ (Motive::Value(..) | Motive::Scissors), _) => Some(*motive),
+            _ => None,
+        }
+    }
+
+    /// The state after the edit, unless it names cylinders that are not there. An opening gets the number `origin`.
+    pub(super) fn applied_to(&self, state: &State, origin: usize) -> Option<State> {
+        let (mut next, live) = (state.clone(), state.live());
+        let slot = |index: &usize| live.get(*index).copied();
+        match self {
+            Self::Open(opening) => next = State::new(origin, &opening.document),
+            Self::Rename(name) => next.name.clone_from(name),
+            Self::Flip(index) => next.slots[slot(index)?].cylinder = state.slots[slot(index)?].cylinder.flipped(),
+            Self::ToggleHidden(index) => next.slots[slot(index)?].hidden ^= true,
+            Self::Remove(indices) => {
+                for index in indices {
+                    next.slots[slot(index)?].removed = true;
+                }
+                next.switched.retain(|pair| pair.iter().all(|&slot| !next.slots[slot].removed));
+            }
+            Self::Restore { slots } => {
+                for &slot in slots {
+                    next.slots.get_mut(slot)?.removed = false;
+                }
+            }
+            Self::Mirror => {
+                next.slots.iter_mut().for_each(|slot| slot.cylinder = slot.cylinder.mirrored());
+                next.name =
+                    state.name.strip_suffix(MIRRORED).map_or_else(|| state.name.clone() + MIRRORED, str::to_owned);
+            }
+            Self::Move(_, moved) if moved.n() != live.len() => return None,
+            Self::Move(_, moved) => {
+                live.iter().zip(moved.cylinders()).for_each(|(&slot, &cylinder)| next.slots[slot].cylinder = cylinder);
+            }
+            Self::SwitchCrossing(i, k) => {
+                let pair = Some([slot(i.min(k))?, slot(i.max(k))?]).filter(|_| i != k)?;
+                next.switched.retain(|other| *other != pair);
+                next.switched.extend(Some(pair).filter(|pair| !state.switched.contains(pair)));
+            }
+            Self::EndWhatIf => next.switched.clear(),
+        }
+        Some(next)
+    }
+}

@@ -1,0 +1,79 @@
+//! One state with everything that is computed from it, and how that differs from the state before.
+
+use ncross::catalogue::Report;
+use ncross::geometry::{Configuration, GeometryError};
+use ncross::invariants::chirality;
+
+use super::state::State;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::viewer) enum Matrix {
+    P,
+    R,
+    Q,
+}
+
+impl Matrix {
+    pub(in crate::viewer) const ALL: [Self; 3] = [Self::P, Self::R, Self::Q];
+}
+
+#[derive(Debug)]
+pub(in crate::viewer) struct Shown {
+    pub(in crate::viewer) state: State,
+    pub(in crate::viewer) configuration: Configuration,
+    /// The slot of each cylinder.
+    pub(in crate::viewer) live: Vec<usize>,
+    /// The crossings that are switched as a what-if. The report is of the switched P.
+    pub(in crate::viewer) switched: Vec<[usize; 2]>,
+    pub(in crate::viewer) report: Report,
+    matrices: [Option<Vec<Vec<i64>>>; 3],
+}
+
+impl Shown {
+    pub(super) fn new(state: State) -> Result<Self, GeometryError> {
+        let (configuration, live) = (state.configuration()?, state.live());
+        let switched: Vec<[usize; 2]> =
+            state.switched.iter().map(|pair| pair.map(|slot| live.partition_point(|&other| other < slot))).collect();
+        let report = match chirality(configuration.cylinders()) {
+            Ok(own) => {
+                Report::supposing(&configuration, &switched.iter().fold(own, |p, &[i, k]| p.switch_crossing(i, k)))
+            }
+            Err(_) => Report::of(&configuration),
+        };
+        let invariants = &report.invariants;
+        let matrices =
+            [invariants.p.map(|p| p.to_rows()), invariants.r.as_ref().map(|r| r.rows().to_vec()), invariants.q.clone()];
+        Ok(Self { state, configuration, live, switched, report, matrices })
+    }
+
+    pub(in crate::viewer) fn n(&self) -> usize {
+        self.live.len()
+    }
+
+    pub(in crate::viewer) fn matrix(&self, matrix: Matrix) -> Option<&[Vec<i64>]> {
+        self.matrices[matrix as usize].as_deref()
+    }
+
+    /// The index of the cylinder in `slot`, unless it is removed.
+    pub(in crate::viewer) fn index_of(&self, slot: usize) -> Option<usize> {
+        self.live.binary_search(&slot).ok()
+    }
+
+    /// "blue (2)".
+    pub(in crate::viewer) fn call(&self, index: usize) -> String {
+        format!("{} ({index})", self.configuration.cylinders()[index].colour)
+    }
+
+    /// What entry (`i`, `k`) was for the same two cylinders in `before`, if it was something else.
+    pub(in crate::viewer) fn changed_from(&self, before: &Self, matrix: Matrix, i: usize, k: usize) -> Option<i64> {
+        let old = before.matrix(matrix)?[before.index_of(self.live[i])?][before.index_of(self.live[k])?];
+        (old != self.matrix(matrix)?[i][k]).then_some(old)
+    }
+
+    /// The cylinder that is reversed, if nothing else differs from `before`.
+    pub(in crate::viewer) fn flipped_from(&self, before: &Self) -> Option<usize> {
+        let is_flip =
+            |index: &usize| before.configuration.flipped(*index).is_ok_and(|flipped| flipped == self.configuration);
+        (0..self.n()).find(is_flip)
+    }
+}

@@ -1,0 +1,73 @@
+//! What undo restores.
+
+use std::path::PathBuf;
+
+use ncross::catalogue::Resolved;
+use ncross::formats;
+use ncross::geometry::{Configuration, Cylinder, GeometryError};
+
+/// A configuration on its way into the window.
+#[derive(Clone, Debug)]
+pub(crate) struct Opening {
+    pub(crate) document: formats::Document,
+    /// The file that it was read from.
+    pub(crate) file: Option<PathBuf>,
+    /// The atlas entries that match, where a name was matched by value.
+    pub(crate) matched_by_value: Vec<String>,
+    /// Whether it can be had again, from a file or the catalogue.
+    pub(crate) is_stored: bool,
+}
+
+impl From<formats::Document> for Opening {
+    fn from(document: formats::Document) -> Self {
+        Self { document, file: None, matched_by_value: Vec::new(), is_stored: true }
+    }
+}
+
+impl From<Resolved> for Opening {
+    fn from(resolved: Resolved) -> Self {
+        let mut document = formats::Document::from(resolved.configuration);
+        document.notes.extend(resolved.note);
+        Self { matched_by_value: resolved.matched_by_value, ..document.into() }
+    }
+}
+
+/// A cylinder keeps its slot when it is removed, so that it can be restored.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::viewer) struct Slot {
+    pub(in crate::viewer) cylinder: Cylinder,
+    pub(in crate::viewer) hidden: bool,
+    pub(in crate::viewer) removed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(in crate::viewer) struct State {
+    /// Which of the document's openings it descends from.
+    pub(super) origin: usize,
+    pub(in crate::viewer) name: String,
+    pub(in crate::viewer) slots: Vec<Slot>,
+    /// The pairs of slots whose entry of P is negated, as a what-if.
+    pub(super) switched: Vec<[usize; 2]>,
+}
+
+impl State {
+    pub(super) fn new(origin: usize, document: &formats::Document) -> Self {
+        let is_hidden = |index: usize| document.view.as_ref().is_some_and(|view| view.hidden.contains(&index));
+        let slot = |(index, &cylinder): (usize, &Cylinder)| Slot { cylinder, hidden: is_hidden(index), removed: false };
+        let slots = document.configuration.cylinders().iter().enumerate().map(slot).collect();
+        Self { origin, name: document.configuration.name.clone(), slots, switched: Vec::new() }
+    }
+
+    /// The slot of each cylinder that is not removed.
+    pub(super) fn live(&self) -> Vec<usize> {
+        (0..self.slots.len()).filter(|&slot| !self.slots[slot].removed).collect()
+    }
+
+    pub(super) fn configuration(&self) -> Result<Configuration, GeometryError> {
+        let removed: Vec<String> =
+            self.slots.iter().filter(|slot| slot.removed).map(|slot| slot.cylinder.colour.to_string()).collect();
+        let without = if removed.is_empty() { String::new() } else { format!(" without {}", removed.join(", ")) };
+        let cylinders = self.live().into_iter().map(|slot| self.slots[slot].cylinder).collect();
+        Configuration::new(format!("{}{without}", self.name), cylinders)
+    }
+}

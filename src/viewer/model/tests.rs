@@ -1,0 +1,148 @@
+use ncross::catalogue::{resolve, tables};
+use ncross::formats::read_file;
+use ncross::geometry::Field;
+use ncross::solver::follow;
+
+use super::{Document, Edit, Matrix, Motive, Opening};
+
+fn opening(name: &str) -> Opening {
+    resolve(name).unwrap().into()
+}
+
+fn wp(document: &Document) -> String {
+    document.shown().report.invariants.wp.as_ref().unwrap().own.to_string()
+}
+
+fn changed_cells(document: &Document, matrix: Matrix) -> usize {
+    let (shown, before) = (document.shown(), document.before().unwrap());
+    let cells = (0..shown.n()).flat_map(|i| (0..shown.n()).map(move |k| (i, k)));
+    cells.filter(|&(i, k)| shown.changed_from(&before, matrix, i, k).is_some()).count()
+}
+
+fn nudge(document: &mut Document, by: f64) {
+    let configuration = &document.shown().configuration;
+    let moved = configuration.with_value(0, 1, Field::T, configuration.rows(0).unwrap()[1].t + by).unwrap();
+    document.apply(Edit::Move(Motive::Value(1, Field::T), moved)).unwrap();
+}
+
+#[test]
+fn a_flip_changes_one_row_and_column_of_p_and_nothing_else() {
+    let mut document = Document::new(opening("a89"));
+    document.apply(Edit::Flip(2)).unwrap();
+    assert_eq!(Matrix::ALL.map(|matrix| changed_cells(&document, matrix)), [12, 0, 0]);
+    assert_eq!(document.shown().flipped_from(&document.before().unwrap()), Some(2));
+    assert_eq!(wp(&document), "577/41");
+}
+
+#[test]
+fn removed_cylinders_come_back_mirrored_with_the_rest() {
+    let mut document = Document::new(opening("a0a"));
+    document.apply(Edit::Remove(vec![7, 8])).unwrap();
+    assert_eq!(
+        (wp(&document).as_str(), document.shown().configuration.name.as_str()),
+        ("577/41", "a0a without olive, pink")
+    );
+    document.apply(Edit::Mirror).unwrap();
+    assert_eq!(wp(&document), "320/41");
+    document.apply(Edit::Restore { slots: vec![7, 8] }).unwrap();
+    assert_eq!(document.shown().configuration.cylinders(), resolve("ma0a").unwrap().configuration.cylinders());
+}
+
+#[test]
+fn a_what_if_follows_its_cylinders_and_is_no_modification() {
+    let mut document = Document::new(opening("a89"));
+    document.apply(Edit::SwitchCrossing(5, 3)).unwrap();
+    assert_eq!(changed_cells(&document, Matrix::P), 2);
+    assert!(!document.is_modified());
+    document.apply(Edit::Remove(vec![0])).unwrap();
+    assert_eq!(document.shown().switched, [[2, 4]]);
+    document.apply(Edit::Remove(vec![2])).unwrap();
+    assert!(document.shown().switched.is_empty());
+}
+
+#[test]
+fn a_refused_edit_leaves_no_trace() {
+    let mut document = Document::new(opening("a89"));
+    assert!(document.apply(Edit::Remove(vec![0, 1, 2, 3, 4, 5])).is_err());
+    document.apply(Edit::Flip(7)).unwrap();
+    assert_eq!((document.shown().n(), document.undo_label()), (7, None));
+}
+
+#[test]
+fn a_drag_is_one_step() {
+    let mut document = Document::new(opening("a89"));
+    (0..5).for_each(|_| nudge(&mut document, 0.01));
+    document.end_gesture();
+    nudge(&mut document, 0.01);
+    document.undo();
+    assert!(document.is_modified());
+    document.undo();
+    assert!(!document.is_modified() && document.undo_label().is_none());
+}
+
+#[test]
+fn edits_left_behind_count_as_unsaved_until_they_are_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut document = Document::new(opening("a89"));
+    document.apply(Edit::Open(opening("a0a").into())).unwrap();
+    assert!(document.unsaved().is_none());
+    nudge(&mut document, 0.1);
+    document.apply(Edit::ToggleHidden(3)).unwrap();
+    document.apply(Edit::Open(opening("e9").into())).unwrap();
+    let (unsaved, undos) = document.unsaved().unwrap();
+    assert_eq!((unsaved.name.as_str(), undos), ("a0a", 1));
+
+    document.undo();
+    assert!(document.save(&folder.path().join("missing/file.json")).is_err() && document.is_modified());
+    document.save(&folder.path().join("file.json")).unwrap();
+    assert!(document.unsaved().is_none());
+    let read = read_file(&folder.path().join("file.json")).unwrap();
+    assert_eq!((&read.configuration, read.view.as_ref()), (&unsaved, Some(&document.view)));
+    assert_eq!(document.view.hidden, [3]);
+}
+
+fn random_edit(rng: &mut fastrand::Rng, document: &Document) -> Option<Edit> {
+    let configuration = &document.shown().configuration;
+    // One past the end, as a panel with a stale index would send.
+    let [index, other] = [(); 2].map(|()| rng.usize(..=configuration.n()));
+    let field = [Field::T, Field::P, Field::Z, Field::R][rng.usize(..4)];
+    let current = configuration.rows(0).ok()?.get(index).map_or(1.0, |row| row.get(field));
+    let value = [current + rng.f64() - 0.5, current * 1.01, 0.0, -1.0, 1e40, 1e-40, f64::NAN][rng.usize(..7)];
+    let motive = Motive::Value(index, field);
+    Some(match rng.u8(..24) {
+        0 => Edit::Open(opening(&rng.choice(tables()).unwrap().entry.configuration.name).into()),
+        1..4 => Edit::Flip(index),
+        4..6 => Edit::ToggleHidden(index),
+        6..8 => Edit::Remove(vec![index]),
+        8..11 => Edit::Restore { slots: vec![rng.usize(..10)] },
+        11..13 => Edit::Mirror,
+        13..16 => Edit::SwitchCrossing(index, other),
+        16 => Edit::EndWhatIf,
+        17 => Edit::Rename(format!("name {index}")),
+        18..20 => Edit::Move(motive, follow(configuration, 0, index, field, current * 1.01).ok()?.configuration),
+        _ => Edit::Move(motive, configuration.with_value(other, index, field, value).ok()?),
+    })
+}
+
+#[test]
+fn undoing_thousands_of_random_edits_restores_the_start() {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let mut document = Document::new(opening("a89"));
+    let (start, view) = (document.shown(), document.view.clone());
+    for _ in 0..6000 {
+        match rng.u8(..10) {
+            0 | 1 => document.undo(),
+            2 => document.redo(),
+            3 => document.end_gesture(),
+            _ => drop(random_edit(&mut rng, &document).map(|edit| document.apply(edit))),
+        }
+        assert!(document.view.hidden.iter().all(|&index| index < document.shown().n()));
+    }
+    let end = document.shown();
+    let steps = std::iter::from_fn(|| document.undo_label().map(|_| document.undo())).count();
+    assert!(steps > 1000, "{steps}");
+    assert_eq!((&document.shown().state, &document.view), (&start.state, &view));
+    assert_eq!(document.shown().report.invariants, start.report.invariants);
+    (0..steps).for_each(|_| document.redo());
+    assert_eq!(document.shown().state, end.state);
+}

@@ -1,0 +1,77 @@
+//! The menu bar.
+
+use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
+use bevy_egui::egui::{Button, Id, MenuBar, PopupCloseBehavior, TextEdit, Ui};
+
+use super::Panels;
+use crate::viewer::commands::{Command, MENUS};
+use crate::viewer::model::Edit;
+use crate::viewer::workbench::Workbench;
+
+pub(super) fn show(ui: &mut Ui, panels: &Panels, bench: &mut Workbench) {
+    MenuBar::new().ui(ui, |ui| {
+        for (title, groups) in MENUS {
+            let stays_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+            MenuButton::new(title).config(stays_open).ui(ui, |ui| {
+                for (at, group) in groups.iter().enumerate() {
+                    if at > 0 {
+                        ui.separator();
+                    }
+                    group.iter().for_each(|&command| item(ui, command, panels, bench));
+                }
+            });
+        }
+    });
+}
+
+fn item(ui: &mut Ui, command: Command, panels: &Panels, bench: &mut Workbench) {
+    let subject = match command {
+        Command::Undo => bench.document.undo_label(),
+        Command::Redo => bench.document.redo_label(),
+        _ => None,
+    };
+    let suffix = subject.map(|subject| format!(" the {subject}")).unwrap_or_default();
+    let tick = if panels.is_on(command, bench) { " ✓" } else { "" };
+    let button = Button::new(format!("{}{suffix}{tick}", command.label()));
+    let obstacle = Panels::obstacle(command, bench);
+    let response =
+        ui.add_enabled(obstacle.is_none(), button.shortcut_text(ui.ctx().format_shortcut(&command.shortcut())));
+    if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
+        bench.send(command);
+        ui.close();
+    }
+    match command {
+        Command::Open => recent_files(ui, bench),
+        Command::EndWhatIf => name_field(ui, bench),
+        _ => {}
+    }
+}
+
+fn recent_files(ui: &mut Ui, bench: &mut Workbench) {
+    ui.add_enabled_ui(!bench.settings.recent.is_empty(), |ui| {
+        ui.menu_button("Open recent", |ui| {
+            for path in bench.settings.recent.clone() {
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                if ui.button(name).on_hover_text(path.display().to_string()).clicked() {
+                    bench.open_file(&path);
+                    ui.close();
+                }
+            }
+        });
+    });
+}
+
+fn name_field(ui: &mut Ui, bench: &mut Workbench) {
+    ui.separator();
+    ui.horizontal(|ui| {
+        let (id, label) = (Id::new("name"), ui.label("Name"));
+        let draft: Option<String> = ui.data_mut(|data| data.remove_temp(id));
+        let mut name = draft.unwrap_or_else(|| bench.document.shown().state.name.clone());
+        let response = ui.add(TextEdit::singleline(&mut name).desired_width(170.0)).labelled_by(label.id);
+        if response.has_focus() {
+            ui.data_mut(|data| data.insert_temp(id, name));
+        } else if response.lost_focus() && !name.trim().is_empty() {
+            bench.edit(Edit::Rename(name));
+        }
+    });
+}

@@ -1,0 +1,134 @@
+//! The scissors motion: a slider, playback, and the plot of size against angle.
+
+use bevy_egui::egui::{Context, Slider, SliderClamping, Ui};
+use egui_plot::{Line, PlotPoints, Points};
+use ncross::geometry::Cylinder;
+use ncross::solver::{self, Pose, SolveError, Sweep, scissors_angle_rad};
+
+use super::widgets::{quiet, still_plot};
+use crate::viewer::job::Job;
+use crate::viewer::model::{Edit, Motive};
+use crate::viewer::theme::palette;
+use crate::viewer::workbench::{Tone, Workbench};
+
+/// Playing the whole branch takes this long.
+const PLAY_SECONDS: f64 = 6.0;
+/// The plot leaves off where the size is this many times the least.
+const MOST_SWELLING: f64 = 5.0;
+
+#[derive(Default)]
+pub(super) struct Scissors {
+    job: Job<Result<Sweep, SolveError>>,
+    sweep: Option<Result<Sweep, SolveError>>,
+    /// The cylinders that the sweep passes through. Any other edit calls for another sweep.
+    cylinders: Vec<Cylinder>,
+    /// The angle that playback has reached.
+    playing_rad: Option<f64>,
+    is_closing: bool,
+}
+
+fn nearest(sweep: &Sweep, angle_rad: f64) -> &Pose {
+    &sweep.poses[sweep.poses.partition_point(|pose| pose.angle_rad < angle_rad).min(sweep.poses.len() - 1)]
+}
+
+fn range_rad(sweep: &Sweep) -> [f64; 2] {
+    [f64::NEG_INFINITY, f64::INFINITY].map(|end| nearest(sweep, end).angle_rad)
+}
+
+impl Scissors {
+    pub(super) fn is_busy(&self) -> bool {
+        self.job.is_running()
+    }
+
+    pub(super) fn is_playing(&self) -> bool {
+        self.playing_rad.is_some()
+    }
+
+    pub(super) fn poll(&mut self, context: &Context, bench: &mut Workbench) {
+        if self.cylinders != bench.document.shown().configuration.cylinders() {
+            (self.sweep, self.playing_rad) = (None, None);
+        }
+        let is_current = self.cylinders == bench.document.shown().configuration.cylinders();
+        self.sweep = self.job.poll().pop().filter(|_| is_current).or(self.sweep.take());
+        let (Some(Ok(sweep)), Some(angle_rad)) = (&self.sweep, self.playing_rad) else { return };
+        let [least, most] = range_rad(sweep);
+        let step_rad = (most - least) / PLAY_SECONDS * f64::from(context.input(|input| input.unstable_dt.min(0.1)));
+        let angle_rad = if self.is_closing { angle_rad - step_rad } else { angle_rad + step_rad };
+        bench.edit(Edit::Move(Motive::Scissors, nearest(sweep, angle_rad).configuration.clone()));
+        self.cylinders = bench.document.shown().configuration.cylinders().to_vec();
+        self.playing_rad = Some(angle_rad).filter(|angle_rad| (least..=most).contains(angle_rad) && least < most);
+        if self.playing_rad.is_none() {
+            let stop = sweep.ends[usize::from(!self.is_closing)];
+            bench.say(
+                Tone::Plain,
+                format!(
+                    "The scissors stop at {:.4} rad, where {stop}. Play again to go back",
+                    angle_rad.clamp(least, most)
+                ),
+            );
+            self.is_closing ^= true;
+        }
+        context.request_repaint();
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench) {
+        let configuration = &bench.document.shown().configuration;
+        let sweep = match &self.sweep {
+            Some(Ok(sweep)) => sweep,
+            Some(Err(error)) => return drop(quiet(ui, format!("There is no scissors motion: {error}."))),
+            None => {
+                // One sweep at a time, and none in the middle of a drag.
+                if !self.job.is_running() && !ui.input(|input| input.pointer.any_down()) {
+                    let start = configuration.clone();
+                    (self.cylinders, self.job) = (start.cylinders().to_vec(), Job::new(move || solver::sweep(&start)));
+                }
+                return drop(quiet(ui, "Following the scissors motion…"));
+            }
+        };
+        let ([least, most], mut angle_rad) = (range_rad(sweep), scissors_angle_rad(configuration));
+        ui.horizontal(|ui| {
+            ui.label("Scissors").on_hover_text(
+                "The angle between cylinders 0 and 1. As it changes, all keep touching and the whole swells or shrinks",
+            );
+            if ui.button(if self.playing_rad.is_some() { "Pause" } else { "Play" }).clicked() {
+                self.playing_rad = self.playing_rad.is_none().then_some(angle_rad);
+                ui.ctx().request_repaint();
+            }
+            ui.spacing_mut().slider_width = (ui.available_width() - 90.0).max(60.0);
+            let slider = Slider::new(&mut angle_rad, least..=most)
+                .clamping(SliderClamping::Edits)
+                .fixed_decimals(3)
+                .suffix(" rad");
+            if ui.add(slider.update_while_editing(false)).changed() {
+                self.playing_rad = None;
+                match solver::scissors(&nearest(sweep, angle_rad).configuration, angle_rad) {
+                    Ok(flexed) => bench.edit(Edit::Move(Motive::Scissors, flexed.configuration)),
+                    Err(error) => bench.say(Tone::Error, error),
+                }
+                self.cylinders = bench.document.shown().configuration.cylinders().to_vec();
+            }
+        });
+        let [low, high] = sweep.ends;
+        let ends = if low == high {
+            format!("At both ends {low}.")
+        } else {
+            format!("At {least:.3} rad {low}; at {most:.3} rad {high}.")
+        };
+        quiet(ui, ends);
+        plot(ui, sweep, angle_rad);
+    }
+}
+
+fn plot(ui: &mut Ui, sweep: &Sweep, angle_rad: f64) {
+    let curve: PlotPoints = sweep.compact(MOST_SWELLING).map(|pose| [pose.angle_rad, pose.size]).collect();
+    let top = sweep.compact(MOST_SWELLING).map(|pose| pose.size).fold(0.0, f64::max);
+    let here = vec![[angle_rad, nearest(sweep, angle_rad).size.min(top)]];
+    let (palette, [least, most]) = (palette(ui), range_rad(sweep));
+    still_plot(ui, "angle in radians", "size in radii").include_x(least).include_x(most).include_y(0.0).show(
+        ui,
+        |plot| {
+            plot.line(Line::new("", curve).color(palette.accent));
+            plot.points(Points::new("", here).radius(4.0).color(palette.text));
+        },
+    );
+}
