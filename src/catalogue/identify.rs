@@ -119,7 +119,11 @@ pub fn with_class(matrix: &Seidel) -> Vec<String> {
         if p.canonical() == class {
             names.push(name.clone());
         } else if p.mirrored().canonical() == class {
-            names.push(format!("m{name}"));
+            names.push(
+                name.strip_prefix('m')
+                    .filter(|part| derived(part).is_some())
+                    .map_or_else(|| format!("m{name}"), str::to_owned),
+            );
         }
     }
     names

@@ -226,7 +226,7 @@ fn by_position(grid: &Grid) -> Result<Vec<Column>, Fault> {
     }
     let numeric = (0..width).filter(|&at| !is_text(grid, at)).count();
     let Some(roles) = [TABLE, POINTS].into_iter().find(|roles| roles.len() == numeric) else {
-        let hint = if is_index(grid) {
+        let hint = if grid.rows.len() > 1 && is_index(grid) {
             "; a header lets the first column be an index"
         } else if numeric > 4 {
             COMMA_HINT

@@ -110,25 +110,26 @@ pub(super) fn split_comment(line: &str) -> (&str, &str) {
 /// The trimmed cells of a line, without the empty ones at its end.
 fn split(line: &str, delimiter: u8) -> Vec<String> {
     let line = if delimiter == b'|' { line.trim().trim_start_matches('|') } else { line };
-    let mut cells: Vec<String> = if delimiter == b' ' {
-        words(line)
-    } else if line.contains('"') {
-        let mut reader = csv::ReaderBuilder::new()
-            .has_headers(false)
-            .delimiter(delimiter)
-            .buffer_capacity(256)
-            .from_reader(line.trim_start_matches(' ').as_bytes());
-        let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
-        // After a space the quotes are not the reader's to remove.
-        let unquote = |cell: &str| {
-            cell.strip_prefix(" \"").and_then(|cell| cell.strip_suffix('"')).unwrap_or(cell).trim().to_owned()
-        };
-        record.iter().map(unquote).collect()
-    } else {
-        line.split(char::from(delimiter)).map(|cell| cell.trim().to_owned()).collect()
-    };
+    let mut cells: Vec<String> = if delimiter == b' ' { words(line) } else { cells(line, char::from(delimiter)) };
     cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
     cells
+}
+
+/// Splits outside quotes. Setting up the csv crate's reader for each line would take ten seconds a megabyte.
+fn cells(line: &str, delimiter: char) -> Vec<String> {
+    let (mut is_quoted, mut is_start, mut may_quote) = (false, true, false);
+    let is_delimiter = |character: char| {
+        may_quote = if is_start { character == '"' } else { may_quote };
+        is_quoted ^= may_quote && character == '"';
+        let is_delimiter = character == delimiter && !is_quoted;
+        is_start = is_delimiter || is_start && character == ' ';
+        is_delimiter
+    };
+    let unquote = |cell: &str| match cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')) {
+        Some(inside) => inside.trim().replace("\"\"", "\""),
+        None => cell.to_owned(),
+    };
+    line.split(is_delimiter).map(|cell| unquote(cell.trim())).collect()
 }
 
 /// Splits at white space, but keeps `9.99 × 10^-3`, `t (deg)` and text in quotes together.

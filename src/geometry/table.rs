@@ -115,7 +115,7 @@ impl PivotFrame {
     /// The row of a cylinder in the turn it was written in, with the very digits where it has not moved.
     fn row(&self, cylinder: &Cylinder) -> Row {
         let (row, _) = self.locate(cylinder);
-        let Some(written) = cylinder.written else { return row };
+        let written = cylinder.written.unwrap_or(Row { z: 0.0, ..row });
         let snap = |value: f64, written: f64, unit: f64| {
             if (value - written).abs() < 1e-11 * (unit + written.abs()) { written } else { value }
         };

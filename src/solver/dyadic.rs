@@ -35,6 +35,7 @@ impl From<f64> for Dyadic {
 impl Add for Dyadic {
     type Output = Self;
 
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "the terms are shifted to one exponent first")]
     fn add(self, other: Self) -> Self {
         let exponent = self.exponent.min(other.exponent);
         let [first, second] = [self, other].map(|term| term.mantissa << (term.exponent - exponent));

@@ -28,7 +28,8 @@ impl Chart {
         let [tilt_u, tilt_v, shift_u, shift_v, growth] = std::array::from_fn(|at| step[at] * self.unit[at]);
         let [u, v] = self.across;
         Cylinder {
-            point: cylinder.at(self.hinge) + shift_u * u + shift_v * v,
+            // The hinge may be far off, and a point there would lose digits.
+            point: cylinder.point + (shift_u - self.hinge * tilt_u) * u + (shift_v - self.hinge * tilt_v) * v,
             direction: (cylinder.direction + tilt_u * u + tilt_v * v).normalize(),
             radius: cylinder.radius * growth.exp(),
             ..*cylinder
