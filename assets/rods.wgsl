@@ -57,7 +57,9 @@ fn shade(colour: vec3<f32>, normal: vec3<f32>) -> vec3<f32> {
     return min((0.10 + 0.90 * colour) * light + 0.32 * twelfth * twelfth, vec3(1.0));
 }
 
-fn hit(rod: Rod, offset: vec3<f32>, ray: vec3<f32>, normal: vec3<f32>) -> Layer {
+fn hit(rod: Rod, origin: vec3<f32>, ray: vec3<f32>) -> Layer {
+    let offset = origin - rod.anchor;
+    let normal = cross(ray, rod.direction);
     let cosine = dot(ray, rod.direction);
     let sine = max(length(normal), 1e-6);
     let across = select(normalize(cross(ray, vec3(1.0, 0.0, 0.0))), normal / sine, sine > 1e-5);
@@ -101,21 +103,24 @@ fn keep_nearer(kept: ptr<function, Layer>, layer: Layer) -> Layer {
 fn fragment(corner: Corner) -> @location(0) vec4<f32> {
     let origin = vec3(corner.place, 0.0);
     let ray = normalize(vec3(corner.place * scene.convergence, -1.0));
+    // Most rays pass most rods at a distance. Software Vulkan would run a branch for them all the same, so the rods
+    // that come close are listed first.
+    var close = 0u;
+    for (var index = 0u; index < u32(scene.count); index++) {
+        let normal = cross(ray, scene.rods[index].direction);
+        let reach = scene.rods[index].radius + 2.0 * scene.least_radius + 2.0;
+        let miss = dot(origin - scene.rods[index].anchor, normal);
+        close |= u32(miss * miss <= reach * reach * dot(normal, normal)) << index;
+    }
     // The nearest four in order. Whatever lies behind them is merged into the fourth.
     var first = NOTHING;
     var second = NOTHING;
     var third = NOTHING;
     var fourth = NOTHING;
-    for (var index = 0u; index < u32(scene.count); index++) {
-        let offset = origin - scene.rods[index].anchor;
-        let normal = cross(ray, scene.rods[index].direction);
-        let reach = scene.rods[index].radius + 2.0 * scene.least_radius + 2.0;
-        let miss = dot(offset, normal);
-        if miss * miss <= reach * reach * dot(normal, normal) {
-            let layer = hit(scene.rods[index], offset, ray, normal);
-            let furthest = keep_nearer(&fourth, keep_nearer(&third, keep_nearer(&second, keep_nearer(&first, layer))));
-            fourth.colour = over(fourth.colour, furthest.colour);
-        }
+    for (; close != 0u; close &= close - 1u) {
+        let layer = hit(scene.rods[firstTrailingBit(close)], origin, ray);
+        let furthest = keep_nearer(&fourth, keep_nearer(&third, keep_nearer(&second, keep_nearer(&first, layer))));
+        fourth.colour = over(fourth.colour, furthest.colour);
     }
     let behind = over(third.colour, over(fourth.colour, vec4(scene.background, 1.0)));
     let srgb = over(first.colour, over(second.colour, behind)).rgb;

@@ -6,7 +6,7 @@ use std::{fs, io};
 use ncross::formats::write_atomically;
 use serde::{Deserialize, Serialize};
 
-pub(super) const LEAST_WINDOW: [u32; 2] = [480, 320];
+pub(super) const LEAST_WINDOW: [u32; 2] = [640, 360];
 const LARGEST_SIDE: u32 = 4096;
 const MOST_RECENT: usize = 10;
 

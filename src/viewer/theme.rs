@@ -22,6 +22,9 @@ pub(super) struct Palette {
     pub(super) error: Color32,
 }
 
+/// The file dialog also writes in it, so it must read on both themes.
+const SELECTION: Color32 = Color32::from_rgb(44, 112, 206);
+
 const LIGHT: Palette = Palette {
     text: Color32::from_rgb(16, 18, 22),
     quiet: Color32::from_rgb(78, 84, 94),
@@ -79,6 +82,7 @@ pub(super) fn install(context: &Context, settings: &Settings) {
         style.spacing.button_padding = vec2(6.0, 2.0);
         style.spacing.tooltip_width = 340.0;
         style.spacing.scroll = bevy_egui::egui::style::ScrollStyle::solid();
+        (style.animation_time, style.scroll_animation) = (0.0, bevy_egui::egui::style::ScrollAnimation::none());
         style.interaction.selectable_labels = false;
         style.interaction.tooltip_delay = 0.35;
         let visuals = &mut style.visuals;
@@ -88,12 +92,13 @@ pub(super) fn install(context: &Context, settings: &Settings) {
         (visuals.warn_fg_color, visuals.error_fg_color) = (palette.warning, palette.error);
         visuals.widgets.noninteractive.fg_stroke.color = palette.text;
         visuals.widgets.inactive.fg_stroke.color = palette.text;
+        (visuals.selection.bg_fill, visuals.selection.stroke.color) = (SELECTION, Color32::WHITE);
         // The widget with the keyboard's focus looks like an active one.
         visuals.widgets.active.bg_stroke = Stroke::new(1.5, palette.accent);
         // A blinking cursor would keep an idle window drawing.
         visuals.text_cursor.blink = false;
         // Blending is linear here, which thins dark text and thickens light text: the reverse of what egui expects.
-        let gamma = if visuals.dark_mode { 1.15 } else { 0.55 };
+        let gamma = if visuals.dark_mode { 1.3 } else { 0.6 };
         visuals.text_options.color_transfer_function = bevy_egui::egui::epaint::FontColorTransferFunction::Gamma(gamma);
     });
     choose(context, settings);

@@ -9,7 +9,7 @@ use bevy::window::{RequestRedraw, WindowCloseRequested};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiClipboard, EguiContexts, EguiPrimaryContextPass};
 
-use super::screenshot;
+use super::{keys, screenshot};
 use crate::viewer::commands::Command;
 use crate::viewer::panels::Panels;
 use crate::viewer::theme;
@@ -23,8 +23,8 @@ const OPENING_FRAMES: u32 = 6;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_non_send::<Panels>()
-        .add_plugins(screenshot::plugin)
-        .add_systems(Startup, spawn_camera)
+        .add_plugins((keys::plugin, screenshot::plugin))
+        .add_systems(Startup, (spawn_camera, replace_panel_shader))
         .add_systems(Update, take_window_events)
         .add_systems(EguiPrimaryContextPass, draw)
         .add_systems(Last, (serve_requests, follow_window, pace).chain());
@@ -32,6 +32,11 @@ pub(super) fn plugin(app: &mut App) {
 
 fn spawn_camera(mut commands: Commands) {
     commands.spawn((Camera2d, Msaa::Off, Tonemapping::None, DebandDither::Disabled));
+}
+
+fn replace_panel_shader(mut shaders: ResMut<Assets<Shader>>) -> Result {
+    let shader = Shader::from_wgsl(include_str!("../../../assets/panels.wgsl"), "panels.wgsl");
+    Ok(shaders.insert(&bevy_egui::render::EGUI_SHADER_HANDLE, shader)?)
 }
 
 fn take_window_events(

@@ -1,6 +1,7 @@
 //! What touches Bevy: starting, the order of a frame, the shader, and screenshots.
 
 mod frame;
+mod keys;
 mod launch;
 mod probe;
 mod rods;

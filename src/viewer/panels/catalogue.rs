@@ -149,6 +149,9 @@ impl Catalogue {
         let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
         if is_entered || is_unlisted && ui.add(Button::new(format!("Open {name}")).truncate()).clicked() {
             bench.open_name(matching.first().filter(|_| !is_name).map_or(&name, |item| item.name));
+            if is_name {
+                self.query.clear();
+            }
         }
     }
 

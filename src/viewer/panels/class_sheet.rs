@@ -30,7 +30,7 @@ pub(super) fn show(
 ) -> Option<usize> {
     let (matrix, mut next) = (level.get(class)?, class);
     let mut is_open = files.is_open() || !context.input(|input| input.key_pressed(Key::Escape));
-    let (n, rows) = (matrix.n(), matrix.to_rows());
+    let (n, rows, mut chosen) = (matrix.n(), matrix.to_rows(), None);
     let window = Window::new(format!("Class {} of {}, {n}×{n}", class + 1, level.count())).id(Id::new("class sheet"));
     let window = window
         .open(&mut is_open)
@@ -64,11 +64,12 @@ pub(super) fn show(
                 });
                 facts(ui, &matrix);
                 ui.separator();
-                configurations(ui, &matrix, bench);
+                chosen = configurations(ui, &matrix);
             });
         });
     });
-    is_open.then_some(next)
+    chosen.iter().for_each(|name| bench.open_name(name));
+    (is_open && chosen.is_none()).then_some(next)
 }
 
 fn facts(ui: &mut Ui, matrix: &Seidel) {
@@ -83,7 +84,8 @@ fn facts(ui: &mut Ui, matrix: &Seidel) {
     }
 }
 
-fn configurations(ui: &mut Ui, matrix: &Seidel, bench: &mut Workbench) {
+/// Returns the name that was clicked.
+fn configurations(ui: &mut Ui, matrix: &Seidel) -> Option<String> {
     let id = Id::new("configurations of the class");
     let known: Option<(Seidel, Arc<[String]>)> = ui.data(|data| data.get_temp(id));
     let names = known.filter(|(of, _)| of == matrix).map_or_else(|| with_class(matrix).into(), |(_, names)| names);
@@ -92,13 +94,6 @@ fn configurations(ui: &mut Ui, matrix: &Seidel, bench: &mut Workbench) {
         ui,
         if names.is_empty() { "No configuration in the catalogue has it." } else { "Configurations that have it:" },
     );
-    ScrollArea::vertical().max_height(96.0).show(ui, |ui| {
-        ui.horizontal_wrapped(|ui| {
-            for name in names.iter() {
-                if ui.small_button(name).clicked() {
-                    bench.open_name(name);
-                }
-            }
-        });
-    });
+    let buttons = |ui: &mut Ui| names.iter().filter(|name| ui.small_button(*name).clicked()).last().cloned();
+    ScrollArea::vertical().max_height(96.0).show(ui, |ui| ui.horizontal_wrapped(buttons).inner).inner
 }

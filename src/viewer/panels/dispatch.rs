@@ -13,7 +13,6 @@ use crate::viewer::theme;
 use crate::viewer::workbench::{Request, Tone, Workbench};
 
 impl Panels {
-    /// Keys act in the order they came, however many one frame brings.
     pub(super) fn take_keys(&mut self, context: &Context, bench: &mut Workbench) {
         let is_typing = context.text_edit_focused();
         for event in context.input(|input| input.events.clone()) {

@@ -119,6 +119,9 @@ impl Export {
                 is_answered = ui.button("Cancel").clicked() || is_confirmed;
             });
         });
+        if is_answered {
+            context.request_repaint();
+        }
         self.format = Some(format).filter(|_| !is_answered && !is_dismissed);
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use bevy_egui::egui::{Align2, Context, Vec2, vec2};
+use bevy_egui::egui::{Align2, Context, Key, Vec2, vec2};
 use egui_file_dialog::{DialogState, FileDialog};
 
 use super::widgets::{default_button, dialog};
@@ -16,6 +16,7 @@ pub(super) struct Files {
     asking: Option<(FileDialog, Action)>,
     /// Where the last dialog ended.
     folder: Option<PathBuf>,
+    has_appeared: bool,
     is_confirming_quit: bool,
 }
 
@@ -33,9 +34,15 @@ impl Files {
         self.asking.is_some() || self.is_confirming_quit
     }
 
-    fn dialog(&self, title: &str) -> FileDialog {
+    fn dialog(&mut self, title: &str) -> FileDialog {
+        self.has_appeared = false;
         let folder = self.folder.clone().or_else(|| std::env::current_dir().ok()).unwrap_or_default();
-        FileDialog::new().title(title).initial_directory(folder).anchor(Align2::CENTER_CENTER, Vec2::ZERO)
+        // Its search box is black in either theme.
+        FileDialog::new()
+            .show_search(false)
+            .title(title)
+            .initial_directory(folder)
+            .anchor(Align2::CENTER_CENTER, Vec2::ZERO)
     }
 
     pub(super) fn ask_to_open(&mut self, bench: &Workbench) {
@@ -84,7 +91,13 @@ impl Files {
     }
 
     pub(super) fn show(&mut self, context: &Context, bench: &mut Workbench) {
-        if let Some((mut dialog, action)) = self.asking.take() {
+        if self.asking.is_some() && !self.has_appeared {
+            // The Enter that asked for it must not answer it, and a dialog that is still closing would take its focus.
+            let is_pressed = context.input(|input| input.key_pressed(Key::Enter));
+            self.has_appeared = !is_pressed && context.memory(|memory| memory.top_modal_layer().is_none());
+            context.request_repaint();
+        }
+        if let Some((mut dialog, action)) = self.asking.take_if(|_| self.has_appeared) {
             let size = vec2(680.0, 400.0).min(context.content_rect().size() - vec2(30.0, 60.0)).max(Vec2::splat(50.0));
             let config = dialog.config_mut();
             (config.default_size, config.min_size, config.max_size) = (size, size, Some(size));
@@ -95,9 +108,6 @@ impl Files {
                     action(bench, path);
                 }
                 _ => {}
-            }
-            if self.asking.is_none() {
-                context.request_repaint();
             }
         }
         if self.is_confirming_quit {

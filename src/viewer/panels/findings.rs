@@ -91,14 +91,13 @@ fn last_edit(ui: &mut Ui, shown: &Shown, before: &Shown, bench: &mut Workbench) 
             shown.call(index)
         ));
         ui.horizontal_wrapped(|ui| {
-            quiet(ui, "To change them:");
+            quiet(ui, "To change them, move an axis, click P, or");
             if ui.small_button("mirror").clicked() {
                 bench.edit(Edit::Mirror);
             }
             if ui.small_button(format!("remove {}", shown.configuration.cylinders()[index].colour)).clicked() {
                 bench.edit(Edit::Remove(vec![index]));
             }
-            quiet(ui, "or drag one axis through another, or click a cell of P.");
         });
         return;
     }

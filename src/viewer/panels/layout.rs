@@ -1,6 +1,8 @@
 //! Where each panel goes, and the order in which they are drawn.
 
-use bevy_egui::egui::{self, CentralPanel, Context, Frame, LayerId, Margin, Panel, ScrollArea, Ui, UiBuilder};
+use bevy_egui::egui::{
+    self, CentralPanel, Context, Frame, LayerId, Margin, Panel, ScrollArea, Ui, UiBuilder, Vec2, vec2,
+};
 
 use super::catalogue::Catalogue;
 use super::cylinders::Cylinders;
@@ -20,6 +22,9 @@ use crate::viewer::workbench::{Tone, Workbench};
 
 /// In a narrower window the catalogue stays shut until it is asked for.
 const ROOM_FOR_CATALOGUE: f32 = 1000.0;
+
+/// With less room a tab scrolls.
+const LEAST_TAB: Vec2 = vec2(720.0, 214.0);
 
 const TABS: [(Command, &str, &str); 4] = [
     (Command::Search, "Search", "Count the sign matrices that touching cylinders could have"),
@@ -84,28 +89,33 @@ impl Panels {
         Panel::top("menus").show(ui, |ui| menus::show(ui, self, bench));
         Panel::bottom("status").show(ui, |ui| status(ui, bench));
         let inspector = (0.35 * screen.width()).clamp(456.0, 620.0).min(0.55 * screen.width());
-        Panel::right("inspector").resizable(false).exact_size(inspector).show(ui, |ui| self.inspector(ui, bench));
-        if self.tab.is_some() {
-            let height = (0.3 * screen.height()).max(228.0).min(0.5 * screen.height());
-            Panel::bottom("tab").resizable(false).exact_size(height).show(ui, |ui| self.open_tab(ui, bench));
+        // In a narrow window the tabs need the whole width.
+        if !is_wide {
+            self.tabs(ui, bench);
         }
-        Panel::bottom("tabs").show(ui, |ui| self.tab_strip(ui, bench));
+        Panel::right("inspector").resizable(false).exact_size(inspector).show(ui, |ui| self.inspector(ui, bench));
+        if is_wide {
+            self.tabs(ui, bench);
+        }
         if self.is_catalogue_open {
             Panel::left("catalogue").resizable(false).exact_size(224.0).show(ui, |ui| self.catalogue.show(ui, bench));
         }
         Panel::top("toolbar").show(ui, |ui| self.toolbar.show(ui, bench));
-        let takes_keys = !self.is_asking();
-        self.scene_size = CentralPanel::no_frame().show(ui, |ui| scene::show(ui, bench, takes_keys)).inner;
+        let was_asking = self.is_asking();
+        self.scene_size = CentralPanel::no_frame().show(ui, |ui| scene::show(ui, bench, !was_asking)).inner;
 
         self.search.show_sheet(context, bench, &mut self.files);
-        self.export.show(context, bench, &mut self.files);
         self.files.show(context, bench);
+        self.export.show(context, bench, &mut self.files);
         help::show(context, &mut self.is_help_open);
 
         if !context.input(|input| input.pointer.any_down()) && !self.flex.is_playing() {
             bench.document.end_gesture();
         }
-        if !bench.commands.is_empty() || !std::rc::Rc::ptr_eq(&shown, &bench.document.shown()) {
+        if self.is_asking() != was_asking
+            || !bench.commands.is_empty()
+            || !std::rc::Rc::ptr_eq(&shown, &bench.document.shown())
+        {
             context.request_repaint();
         }
     }
@@ -124,6 +134,15 @@ impl Panels {
         });
     }
 
+    fn tabs(&mut self, ui: &mut Ui, bench: &mut Workbench) {
+        if self.tab.is_some() {
+            let room = ui.ctx().viewport_rect().height();
+            let height = (0.3 * room).max(LEAST_TAB.y + 12.0).min(0.42 * room);
+            Panel::bottom("tab").resizable(false).exact_size(height).show(ui, |ui| self.open_tab(ui, bench));
+        }
+        Panel::bottom("tabs").show(ui, |ui| self.tab_strip(ui, bench));
+    }
+
     fn tab_strip(&mut self, ui: &mut Ui, bench: &mut Workbench) {
         let busy = [self.search.is_busy(), self.discover.is_busy(), false, false];
         ui.horizontal(|ui| {
@@ -137,11 +156,12 @@ impl Panels {
     }
 
     fn open_tab(&mut self, ui: &mut Ui, bench: &mut Workbench) {
-        let height = ui.available_height() - 8.0;
-        ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+        let size = (ui.available_size() - vec2(0.0, 8.0)).max(LEAST_TAB);
+        let scrolls = size != ui.available_size() - vec2(0.0, 8.0);
+        ScrollArea::new([scrolls; 2]).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
             Frame::NONE.inner_margin(Margin::symmetric(0, 4)).show(ui, |ui| {
-                ui.set_width(ui.available_width().max(720.0));
-                ui.set_max_height(height);
+                ui.set_width(ui.available_width().max(LEAST_TAB.x));
+                ui.set_max_height(size.y);
                 match self.tab {
                     Some(Command::Search) => self.search.show(ui, &mut self.files),
                     Some(Command::Discover) => self.discover.show(ui, bench, &mut self.files),

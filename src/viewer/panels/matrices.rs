@@ -1,6 +1,6 @@
 //! P, R and Q side by side.
 
-use bevy_egui::egui::{RichText, Ui, vec2};
+use bevy_egui::egui::{Align, Layout, Rect, RichText, Ui, Vec2, WidgetInfo, WidgetType, vec2};
 use ncross::geometry::Colour;
 
 use super::grid::{Grid, LEAST_CELL, Place};
@@ -15,6 +15,7 @@ const GAP: f32 = 6.0;
 pub(super) struct Matrices {
     /// The slot whose row of Q is being explained.
     summed: Option<usize>,
+    is_newly_summed: bool,
 }
 
 fn about(matrix: Matrix) -> (&'static str, &'static str, &'static str) {
@@ -75,7 +76,8 @@ impl Matrices {
             ui.spacing_mut().button_padding = vec2(3.0, 0.0);
             ui.label(RichText::new(name).size(14.0)).on_hover_text(tip);
             ui.label(RichText::new(word).weak().small()).on_hover_text(tip);
-            ui.menu_button(RichText::new("Copy").small(), |ui| copy_menu(ui, name, rows, bench));
+            let copy = ui.menu_button(RichText::new("Copy").small(), |ui| copy_menu(ui, name, rows, bench)).response;
+            copy.widget_info(|| WidgetInfo::labeled(WidgetType::Button, true, format!("Copy {name}")));
         });
         let before = bench.document.before();
         let was = |i: usize, k: usize| shown.changed_from(before.as_ref()?, matrix, i, k);
@@ -110,7 +112,9 @@ impl Matrices {
         if response.clicked() {
             match (matrix, column) {
                 (Matrix::P, Some(column)) => bench.edit(Edit::SwitchCrossing(row, column)),
-                (Matrix::Q, _) => self.summed = Some(shown.live[row]).filter(|_| summed != Some(row)),
+                (Matrix::Q, _) => {
+                    (self.summed, self.is_newly_summed) = (Some(shown.live[row]).filter(|_| summed != Some(row)), true);
+                }
                 _ => bench.select(Some(row)),
             }
         }
@@ -126,7 +130,13 @@ impl Matrices {
         let rows = p.switched_to_plus(row).to_rows();
         let flipped: Vec<usize> = (0..shown.n()).filter(|&k| p.get(row, k) < 0).collect();
         callout(ui, palette(ui).accent, |ui| {
-            ui.horizontal_wrapped(|ui| {
+            ui.with_layout(Layout::left_to_right(Align::Min).with_main_wrap(true), |ui| {
+                if std::mem::take(&mut self.is_newly_summed) {
+                    ui.scroll_to_rect(
+                        Rect::from_min_size(ui.cursor().min, Vec2::splat(cell * (shown.n() + 2) as f32)),
+                        None,
+                    );
+                }
                 let is_framed = |i: usize, _: usize| i == row;
                 let grid = Grid {
                     name: "switched P",

@@ -13,6 +13,11 @@ use crate::viewer::workbench::{Pointed, Workbench};
 
 const LABEL_RADIUS: f64 = 8.0;
 const DIMMED: f64 = 0.14;
+/// Faint enough for the triangles of the rings to show.
+const IN_A_RING: f64 = 0.4;
+/// More marks than these would bury the scene.
+const MOST_RINGS: usize = 20;
+const MOST_GAPS: usize = 36;
 const MOST_GAP_LABELS: usize = 12;
 
 pub(super) struct Overlay<'a> {
@@ -48,7 +53,13 @@ impl<'a> Overlay<'a> {
             (Some(pointed), _) => [pointed.cylinders(), self.rings.concat()].concat(),
             (None, Some((_, witness))) => witness.clone(),
         };
-        scene.rods.iter_mut().filter(|rod| !lit.contains(&rod.index)).for_each(|rod| rod.opacity = DIMMED);
+        for rod in &mut scene.rods {
+            if !lit.contains(&rod.index) {
+                rod.opacity = DIMMED;
+            } else if self.rings.iter().any(|ring| ring.contains(&rod.index)) {
+                rod.opacity = IN_A_RING;
+            }
+        }
     }
 
     pub(super) fn paint(&self, ui: &Ui, scene: &Scene, has_focus: bool) {
@@ -62,9 +73,10 @@ impl<'a> Overlay<'a> {
         if let Some(index) = self.bench.selected() {
             self.outline(painter, scene, index, Stroke::new(2.0, palette.accent), palette);
         }
-        for &[j, s, m] in &self.rings {
+        for &[j, s, m] in self.rings.iter().take(MOST_RINGS) {
             let corners = [(j, s), (s, m), (m, j)].map(|(i, k)| place(Contact::between(cylinders, i, k).point));
-            polygon(painter, &corners, Stroke::new(1.5, palette.text), palette);
+            polygon(painter, &corners, Stroke::new(1.5, palette.text));
+            painter.extend(corners.map(|corner| Shape::circle_filled(corner, 3.0, palette.text)));
         }
         let mut annotations = Annotations::default();
         (annotations.labels, annotations.arrows, annotations.contacts) =
@@ -88,7 +100,9 @@ impl<'a> Overlay<'a> {
         for rod in scene.rods.iter().filter(|rod| rod.index == index) {
             let corners: Vec<Pos2> =
                 scene.outline(rod).into_iter().map(|corner| self.viewport.position(corner)).collect();
-            polygon(painter, &corners, stroke, palette);
+            // The halo makes it show on any cylinder.
+            polygon(painter, &corners, Stroke::new(stroke.width + 2.0, palette.scene));
+            polygon(painter, &corners, stroke);
         }
     }
 
@@ -121,7 +135,7 @@ impl<'a> Overlay<'a> {
         }
     }
 
-    /// A cross at each pair that does not touch, and the widest gaps in words where there is room.
+    /// A cross at the pairs that are furthest from touching, and their gaps in words where there is room.
     fn gaps(&self, painter: &Painter, place: &dyn Fn(Vector) -> Pos2, palette: &Palette) {
         let mut apart: Vec<&Contact> = self.shown.report.apart().collect();
         apart.sort_by(|a, b| b.relative_gap.abs().total_cmp(&a.relative_gap.abs()));
@@ -129,6 +143,7 @@ impl<'a> Overlay<'a> {
             .into_iter()
             .map(|contact| (contact, place(contact.point)))
             .filter(|(_, at)| self.viewport.rect.contains(*at))
+            .take(MOST_GAPS)
             .collect();
         for &(_, at) in &marks {
             painter.circle(at, 6.0, palette.scene, Stroke::new(1.0, palette.error));
@@ -168,8 +183,12 @@ impl<'a> Overlay<'a> {
             .map(|(name, witness)| (format!("{name}: {} cannot all touch", joined(witness)), palette.error));
         let hidden = &self.bench.document.view.hidden;
         let hidden = (!hidden.is_empty()).then(|| (format!("Hidden: {}", joined(hidden)), palette.quiet));
+        let rings = joined(self.rings.iter().take(MOST_RINGS).map(|[j, s, m]| format!("{j}–{s}–{m}")));
+        let more = if self.rings.len() > MOST_RINGS { ", …" } else { "" };
+        let rings =
+            (!rings.is_empty()).then(|| (format!("Rings, as triangles of contacts: {rings}{more}"), palette.text));
         let mut corner = self.viewport.rect.min + vec2(12.0, 12.0);
-        for (text, colour) in [what_if, witness, hidden].into_iter().flatten() {
+        for (text, colour) in [what_if, witness, hidden, rings].into_iter().flatten() {
             let text = painter.layout(text, FontId::proportional(12.0), colour, self.viewport.rect.width() - 24.0);
             let plate = Rect::from_min_size(corner, text.size()).expand(4.0);
             painter.rect(plate, 3.0, palette.panel, Stroke::new(1.0, colour), StrokeKind::Inside);
@@ -179,11 +198,9 @@ impl<'a> Overlay<'a> {
     }
 }
 
-/// With a halo, so that it shows on any cylinder. The sides are drawn apart, since sharp corners would spike.
-fn polygon(painter: &Painter, corners: &[Pos2], stroke: Stroke, palette: &Palette) {
-    for stroke in [Stroke::new(stroke.width + 2.0, palette.scene), stroke] {
-        for (from, to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            painter.line_segment([*from, *to], stroke);
-        }
+/// The sides are drawn apart, since sharp corners would spike.
+fn polygon(painter: &Painter, corners: &[Pos2], stroke: Stroke) {
+    for (from, to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+        painter.line_segment([*from, *to], stroke);
     }
 }

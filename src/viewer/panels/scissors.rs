@@ -13,7 +13,7 @@ use crate::viewer::workbench::{Tone, Workbench};
 
 /// Playing the whole branch takes this long.
 const PLAY_SECONDS: f64 = 6.0;
-/// The plot leaves off where the size is this many times the least.
+/// The plot leaves off where the size is this many times the least, unless the scissors are there.
 const MOST_SWELLING: f64 = 5.0;
 
 #[derive(Default)]
@@ -120,9 +120,11 @@ impl Scissors {
 }
 
 fn plot(ui: &mut Ui, sweep: &Sweep, angle_rad: f64) {
-    let curve: PlotPoints = sweep.compact(MOST_SWELLING).map(|pose| [pose.angle_rad, pose.size]).collect();
-    let top = sweep.compact(MOST_SWELLING).map(|pose| pose.size).fold(0.0, f64::max);
-    let here = vec![[angle_rad, nearest(sweep, angle_rad).size.min(top)]];
+    let (size, least_size) =
+        (nearest(sweep, angle_rad).size, sweep.compact(1.0).map(|pose| pose.size).fold(0.0, f64::max));
+    let factor = (1.15 * size / least_size).max(MOST_SWELLING);
+    let curve: PlotPoints = sweep.compact(factor).map(|pose| [pose.angle_rad, pose.size]).collect();
+    let here = vec![[angle_rad, size]];
     let (palette, [least, most]) = (palette(ui), range_rad(sweep));
     still_plot(ui, "angle in radians", "size in radii").include_x(least).include_x(most).include_y(0.0).show(
         ui,

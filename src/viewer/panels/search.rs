@@ -124,7 +124,8 @@ impl Search {
         }
         if self.is_busy() {
             let (n, share) = self.progress.current();
-            ui.add(ProgressBar::new(share as f32).desired_width(220.0).text(format!("n = {n}: {:.0}%", 100.0 * share)));
+            ui.add(ProgressBar::new(share as f32).desired_width(160.0));
+            ui.label(format!("n = {n}: {:.0}%", 100.0 * share));
         } else {
             ui.label(&self.outcome);
         }

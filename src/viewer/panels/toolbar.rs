@@ -56,7 +56,10 @@ impl Toolbar {
             ui.checkbox(&mut settings.labels, "Labels").tip_with_key("Each cylinder's index", Command::Labels);
             ui.checkbox(&mut settings.arrows, "Arrows").tip_with_key("Each cylinder's direction", Command::Arrows);
             ui.checkbox(&mut settings.contacts, "Contacts").tip_with_key("A dot wherever two touch", Command::Contacts);
-            ui.add_space(8.0);
+            // A slider does not wrap by itself.
+            if ui.available_size_before_wrap().x < 220.0 {
+                ui.end_row();
+            }
             let slider = Slider::new(&mut bench.document.view.length, 0.1..=10.0).logarithmic(true).text("Length");
             ui.add(slider.clamping(bevy_egui::egui::SliderClamping::Edits).max_decimals(2))
                 .on_hover_text("The cylinders are infinite. At 1 each is drawn just long enough to hold its contacts");

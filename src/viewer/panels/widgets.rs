@@ -4,7 +4,7 @@ use bevy_egui::egui::{
     Align2, Color32, FontId, Frame, Id, Modal, Painter, Rect, Response, RichText, ScrollArea, Sense, Stroke,
     StrokeKind, Ui, WidgetInfo, WidgetType, pos2, vec2,
 };
-use egui_plot::Plot;
+use egui_plot::{AxisHints, GridInput, GridMark, Plot};
 use ncross::catalogue::Identity;
 use ncross::formats::{MatrixNotation, matrix_text};
 use ncross::geometry::Colour;
@@ -60,8 +60,13 @@ pub(super) fn in_digits(value: f64, digits: usize) -> String {
 
 /// The two columns that lists show beside a name.
 pub(super) fn det_and_wp(invariants: &Invariants) -> [String; 2] {
-    let values =
-        [invariants.det.map(signed), invariants.wp.as_ref().map(|wp| signed(format!("{:.4}", wp.own.value())))];
+    let values = [
+        invariants.det.map(signed),
+        invariants
+            .wp
+            .as_ref()
+            .map(|wp| signed(format!("{:.*}", if wp.own.value().abs() < 100.0 { 4 } else { 2 }, wp.own.value()))),
+    ];
     values.map(|value| value.unwrap_or_else(|| "undefined".to_owned()))
 }
 
@@ -129,7 +134,7 @@ pub(super) fn list_row(ui: &mut Ui, columns: &[Column], cells: &[String], is_sel
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
-    paint_cells(ui, rect, columns, cells, palette(ui).text);
+    paint_cells(ui, rect, columns, cells, look.text_color());
     response
 }
 
@@ -156,13 +161,26 @@ pub(super) fn column<R>(ui: &mut Ui, width: f32, contents: impl FnOnce(&mut Ui) 
 
 /// A plot that fills its column and always shows all its data.
 pub(super) fn still_plot<'a>(ui: &Ui, x: &str, y: &str) -> Plot<'a> {
-    let plot = Plot::new((x, y)).x_axis_label(x).y_axis_label(y).height(ui.available_height().max(70.0)).grid_fade(1.0);
+    let plot =
+        Plot::new((x, y)).height(ui.available_height().max(70.0)).x_grid_spacer(round_ticks).y_grid_spacer(round_ticks);
+    let [x, y] =
+        [AxisHints::new_x().label(x), AxisHints::new_y().label(y)].map(|axis| vec![axis.label_spacing(1.0..=2.0)]);
+    let plot = plot.custom_x_axes(x).custom_y_axes(y);
     plot.allow_drag(false)
         .allow_zoom(false)
         .allow_scroll(false)
         .allow_boxed_zoom(false)
         .allow_axis_zoom_drag(false)
         .sense(Sense::hover())
+}
+
+/// A few marks at 1, 2 or 5 times a power of ten. The plot's own choice leaves a small plot with one.
+fn round_ticks(GridInput { bounds: (low, high), .. }: GridInput) -> Vec<GridMark> {
+    let (least_step, power) = ((high - low) / 6.0, 10_f64.powf(((high - low) / 6.0).log10().floor()));
+    let step_size =
+        [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|step| *step >= least_step).unwrap_or(10.0 * power);
+    let marks = (0..7).map(|at| GridMark { value: ((low / step_size).ceil() + f64::from(at)) * step_size, step_size });
+    marks.filter(|mark| mark.value <= high).collect()
 }
 
 /// A box with a coloured edge, for what must not be missed.
@@ -199,9 +217,7 @@ pub(super) fn dialog(
 /// Gives a dialog's main button the focus while nothing else has it, so that Enter presses it.
 pub(super) fn default_button(ui: &mut Ui, text: &str) -> Response {
     let response = ui.button(text);
-    if ui.memory(|memory| memory.focused().is_none())
-        && !ui.input(|input| input.any_touches() || !input.keys_down.is_empty())
-    {
+    if ui.memory(|memory| memory.focused().is_none()) {
         response.request_focus();
     }
     response
