@@ -1,0 +1,113 @@
+//! Whole processes: ncross, and the two baselines.
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use ncross::catalogue::atlas;
+use ncross::formats::{to_csv, to_json_line};
+
+use crate::{Run, report};
+
+const NCROSS: &str = env!("CARGO_BIN_EXE_ncross");
+
+impl Run {
+    fn output(&self, line: &str) -> String {
+        let mut words = line.split(' ').map(|word| if word == "ncross" { NCROSS } else { word });
+        let mut command = Command::new(words.next().unwrap());
+        let output = command.args(words).current_dir(self.folder.path()).stderr(Stdio::null()).output().unwrap();
+        assert!(output.status.success(), "{line}");
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    fn time(&self, repeats: usize, line: &str) -> f64 {
+        self.median_seconds(repeats, || self.output(line))
+    }
+
+    fn peak_mib(&self, line: &str) -> f64 {
+        self.output(&format!("time -f %M -o peak {line}"));
+        fs::read_to_string(self.folder.path().join("peak")).unwrap().trim().parse::<f64>().unwrap() / 1024.0
+    }
+
+    fn time_and_peak(&self, repeats: usize, line: &str) -> String {
+        format!("{:.3} s, {:.0} MiB", self.time(repeats, line), self.peak_mib(line))
+    }
+
+    fn build(&self, file: &str, flags: &str) {
+        fs::copy(format!("{}/benches/baselines/{file}", env!("CARGO_MANIFEST_DIR")), self.folder.path().join(file))
+            .unwrap();
+        let compiler = if file.ends_with(".c") { "gcc" } else { "g++" };
+        self.output(&format!("{compiler} -O3 -march=native {file} {flags}"));
+    }
+}
+
+pub fn commands(run: &Run) {
+    for line in [
+        "ncross info a89",
+        "ncross info a0a",
+        "ncross verify",
+        "ncross render a0a -o a.png --size 3840x2160",
+        "ncross render a104a -o a.png --size 3840x2160",
+    ] {
+        report(line, run.time_and_peak(5, line));
+    }
+}
+
+pub fn reading(run: &Run) {
+    let entries = || atlas(8).iter().map(|entry| &entry.configuration);
+    let (finds, comments) =
+        (entries().map(to_json_line).collect::<String>(), "# a line of the notebook above the table\n".repeat(2400));
+    let table = to_csv(entries().next().unwrap());
+    for times in [1, 10] {
+        for (what, text, line) in [
+            ("finds", finds.repeat(times), "ncross merge input -o merged.jsonl"),
+            ("comments and a table", comments.repeat(times) + &table, "ncross convert ./input -o table.json"),
+        ] {
+            fs::write(run.folder.path().join("input"), &text).unwrap();
+            report(&format!("Reading {} KiB of {what}", text.len() / 1024), run.time_and_peak(9, line));
+        }
+    }
+}
+
+pub fn search(run: &Run) {
+    let multiarch = run.output("gcc -print-multiarch");
+    run.build(
+        "seidel_nauty.c",
+        &format!("-I/usr/include/nauty -I/usr/include/{}/nauty -lnautyL1 -o nauty", multiarch.trim()),
+    );
+    let most = if run.is_quick { 9 } else { 10 };
+    for (what, repeats, own, baseline) in [
+        ("Search without K5".to_owned(), 21, "k5".to_owned(), "19 k5".to_owned()),
+        (format!("All classes to n = {most}"), 3, format!("none --max {most}"), format!("{most} all")),
+    ] {
+        let own = run.time(repeats, &format!("ncross search --threads 1 --forbid {own}"));
+        let baseline = run.time(repeats, &format!("{}/nauty {baseline}", run.folder.path().display()));
+        report(&what, format!("{own:.3} s, baseline {baseline:.3} s: {:.1} times as fast", baseline / own));
+    }
+    let line = |threads: usize| format!("ncross search --forbid none --max {} --threads {threads}", most + 1);
+    let [one, two] = [1, 2].map(|threads| run.time(5, &line(threads)));
+    let result = format!(
+        "{one:.2} s, two threads {two:.2} s: {:.2} times as fast, {:.0} MiB",
+        one / two,
+        run.peak_mib(&line(2))
+    );
+    report(&format!("All classes to n = {}", most + 1), result);
+}
+
+pub fn discover(run: &Run) {
+    run.build("discover.cpp", "-o discover");
+    let (own_seconds, baseline_seconds) = (run.seconds(10.0), run.seconds(30.0));
+    let [one, two] = [1, 2].map(|threads| {
+        let file = format!("finds-{threads}.jsonl");
+        let summary =
+            run.output(&format!("ncross discover -n 8 --seed 1 --seconds {own_seconds} --threads {threads} -o {file}"));
+        let tries: f64 = summary.split(' ').next().unwrap().parse().unwrap();
+        (tries, fs::read_to_string(run.folder.path().join(file)).unwrap().lines().count())
+    });
+    let baseline =
+        run.output(&format!("{}/discover 8 {baseline_seconds} 1", run.folder.path().display())).lines().count();
+    report(
+        "Types of eight on one thread",
+        format!("{} in {own_seconds} s, baseline {baseline} in {baseline_seconds} s", one.1),
+    );
+    report("Tries of discover", format!("{}, two threads {}: {:.2} times as many", one.0, two.0, two.0 / one.0));
+}

@@ -1,0 +1,65 @@
+//! The real window at 1280×720 on software Vulkan.
+
+use std::fs;
+use std::time::{Duration, Instant};
+
+use ncross::catalogue::resolve;
+use ncross::figure::{Viewpoint, frame};
+use ncross::formats::{View, to_json};
+
+use crate::driver::{Desktop, Running, Window};
+use crate::{Run, report};
+
+/// Linux counts processor time in hundredths of a second.
+fn processor_seconds(window: &Window) -> f64 {
+    let stat = fs::read_to_string(format!("/proc/{}/stat", window.process.0.id())).unwrap();
+    stat.rsplit_once(") ")
+        .unwrap()
+        .1
+        .split(' ')
+        .skip(11)
+        .take(2)
+        .map(|ticks| ticks.parse::<f64>().unwrap() / 100.0)
+        .sum()
+}
+
+fn peak_mib(window: &Window) -> f64 {
+    let status = fs::read_to_string(format!("/proc/{}/status", window.process.0.id())).unwrap();
+    status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap().parse::<f64>().unwrap() / 1024.0
+}
+
+/// Drags to and fro, faster than frames can follow.
+fn frame_ms(window: &Window, seconds: f64) -> f64 {
+    window.point_at(window.find("Scene").at(0.5, 0.5));
+    window.act("mousedown 1");
+    let steps = (0..(200.0 * seconds) as usize)
+        .map(|at| format!("mousemove_relative -- {} 0 sleep 0.005", if at / 40 % 2 == 0 { 1 } else { -1 }));
+    let script = steps.collect::<Vec<_>>().join(" ");
+    let (first, began) = (window.probe().frame, Instant::now());
+    Running(window.desktop.command("xdotool").args(script.split(' ')).spawn().unwrap()).0.wait().unwrap();
+    let ms = 1e3 * began.elapsed().as_secs_f64() / (window.probe().frame - first) as f64;
+    window.act("mouseup 1");
+    ms
+}
+
+pub fn window(run: &Run) {
+    let (desktop, seconds) = (Desktop::new(), run.seconds(10.0));
+    for name in ["a0a", "a104a"] {
+        let configuration = resolve(name).unwrap().configuration;
+        let mut view = View::new(frame(&configuration, Viewpoint::Auto).unwrap());
+        view.hidden = (0..configuration.n()).collect();
+        fs::write(desktop.path("empty.json"), to_json(&configuration, Some(&view))).unwrap();
+        let [full, empty] = [name, "empty.json"].map(|source| frame_ms(&desktop.open(source), seconds));
+        report(
+            &format!("A frame while turning {name}"),
+            format!("{full:.0} ms, empty scene {empty:.0} ms: {:.2} times", full / empty),
+        );
+    }
+    let window = desktop.open("a0a");
+    window.click("Atlas");
+    frame_ms(&window, seconds / 2.0);
+    let before = processor_seconds(&window);
+    std::thread::sleep(Duration::from_secs_f64(seconds));
+    report("The idle window", format!("{:.1}% of a core", 100.0 * (processor_seconds(&window) - before) / seconds));
+    report("The window's peak memory, with the atlas", format!("{:.0} MiB", peak_mib(&window)));
+}

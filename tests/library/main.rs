@@ -1,0 +1,29 @@
+//! The library, through its public interface.
+
+mod atlas;
+mod figures;
+mod identify;
+mod invariants;
+mod models;
+mod random;
+mod readers;
+mod saving;
+mod search;
+mod seidel;
+mod solver;
+
+use ncross::geometry::Configuration;
+
+fn named(name: &str) -> Configuration {
+    ncross::catalogue::resolve(name).unwrap().configuration
+}
+
+/// A file of the paper's printed values, read without the library.
+fn printed(file: &str) -> serde_json::Value {
+    let path = format!("{}/configs/{file}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+fn rows(value: &serde_json::Value) -> Vec<Vec<i64>> {
+    serde_json::from_value(value.clone()).unwrap()
+}

@@ -1,0 +1,101 @@
+//! Meshes, read back by other people's readers.
+
+use std::collections::HashMap;
+use std::fs::File;
+use std::io::Read;
+
+use ncross::figure::{DataOptions, export_data};
+use ncross::geometry::{Colour, Configuration, Contact, Cylinder, Vector, pairs};
+
+use crate::named;
+
+struct Solid {
+    vertices: Vec<Vector>,
+    triangles: Vec<[usize; 3]>,
+}
+
+fn export(configuration: &Configuration, extension: &str, size_mm: f64, overlap_mm: f64) -> (File, Option<String>) {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, mut options) = (folder.path().join("model").with_extension(extension), DataOptions::default());
+    (options.model.size_mm, options.model.overlap_mm) = (size_mm, overlap_mm);
+    let warning = export_data(configuration, &options, &path).unwrap();
+    (File::open(path).unwrap(), warning)
+}
+
+fn model_xml(file: File) -> String {
+    let mut xml = String::new();
+    zip::ZipArchive::new(file).unwrap().by_name("3D/3dmodel.model").unwrap().read_to_string(&mut xml).unwrap();
+    xml
+}
+
+fn solids(xml: &str) -> Vec<Solid> {
+    let document = roxmltree::Document::parse(xml).unwrap();
+    let solid = |mesh: roxmltree::Node| {
+        let all = |tag, keys: [&'static str; 3]| {
+            mesh.descendants()
+                .filter(move |node| node.has_tag_name(tag))
+                .map(move |node| keys.map(|key| node.attribute(key).unwrap().parse::<f64>().unwrap()))
+        };
+        Solid {
+            vertices: all("vertex", ["x", "y", "z"]).map(Vector::from).collect(),
+            triangles: all("triangle", ["v1", "v2", "v3"])
+                .map(|corners| corners.map(|corner| corner as usize))
+                .collect(),
+        }
+    };
+    document.descendants().filter(|node| node.has_tag_name("mesh")).map(solid).collect()
+}
+
+#[test]
+fn an_stl_is_closed_and_of_the_size_asked_for() {
+    let (mut file, warning) = export(&named("a89"), "stl", 150.0, 0.3);
+    let mesh = stl_io::read_stl(&mut file).unwrap();
+    mesh.validate().unwrap();
+    let longest =
+        (0..3).map(|axis| mesh.vertices.iter().map(|vertex| vertex[axis]).fold(0.0, f32::max)).fold(0.0, f32::max);
+    assert!((longest - 150.0).abs() < 0.05 && warning.is_none(), "{longest}");
+}
+
+#[test]
+fn each_solid_is_closed_holds_its_contacts_and_overlaps_as_asked() {
+    let solids = solids(&model_xml(export(&named("e9"), "3mf", 200.0, 0.4).0));
+    assert_eq!(solids.len(), 8);
+    let mut rods = Vec::new();
+    for Solid { vertices, triangles } in &solids {
+        let mut edges: HashMap<[usize; 2], usize> = HashMap::new();
+        triangles
+            .iter()
+            .flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]])
+            .for_each(|edge| *edges.entry(edge).or_default() += 1);
+        assert!(edges.iter().all(|(&[a, b], &count)| count == 1 && edges.contains_key(&[b, a])));
+        let [.., from, to] = vertices[..] else { panic!() };
+        let (radius, length) = ((vertices[0] - from).norm(), (to - from).norm());
+        let volume: f64 =
+            triangles.iter().map(|&[a, b, c]| vertices[a].cross(&vertices[b]).dot(&vertices[c]) / 6.0).sum();
+        assert!((volume / (std::f64::consts::PI * radius * radius * length) - 1.0).abs() < 0.01);
+        rods.push((Cylinder::new(from, to - from, radius, Colour::of_index(0)).unwrap(), length));
+    }
+    for (i, k) in pairs(rods.len()) {
+        let contact = Contact::between(&[rods[i].0, rods[k].0], 0, 1);
+        assert!((contact.gap + 0.4).abs() < 0.002, "{}", contact.gap);
+        assert!((0.0..rods[i].1).contains(&contact.along[0]) && (0.0..rods[k].1).contains(&contact.along[1]));
+    }
+}
+
+#[test]
+fn a_3mf_has_colours_and_keeps_a_name_as_text() {
+    let xml = model_xml(export(&named("a89").named("<a href=\"x\">&"), "3mf", 100.0, 0.0).0);
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    assert!(document.descendants().any(|node| node.text() == Some("<a href=\"x\">&")));
+    assert!(xml.to_lowercase().contains("#ffa500") && document.root_element().attribute("unit") == Some("millimeter"));
+}
+
+#[test]
+fn a_thin_cylinder_gets_a_warning_with_a_size_that_cures_it() {
+    let warning = export(&named("m150q"), "stl", 100.0, 0.0).1.unwrap();
+    let size_mm = warning.rsplit(' ').nth(1).unwrap().parse().unwrap();
+    assert!(
+        warning.contains("too thin to print") && export(&named("m150q"), "stl", size_mm, 0.0).1.is_none(),
+        "{warning}"
+    );
+}
