@@ -53,7 +53,7 @@ fn shade(colour: vec3<f32>, normal: vec3<f32>) -> vec3<f32> {
     let gleam = max(dot(normal, vec3(-0.228, 0.315, 0.921)), 0.0);
     let cubed = gleam * gleam * gleam;
     let twelfth = cubed * cubed * cubed * cubed;
-    let light = 0.36 + 0.54 * key + 0.20 * fill + 0.06 * normal.z;
+    let light = 0.50 + 0.42 * key + 0.16 * fill + 0.05 * normal.z;
     return min((0.10 + 0.90 * colour) * light + 0.32 * twelfth * twelfth, vec3(1.0));
 }
 

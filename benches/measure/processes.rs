@@ -96,18 +96,21 @@ pub fn search(run: &Run) {
 pub fn discover(run: &Run) {
     run.build("discover.cpp", "-o discover");
     let (own_seconds, baseline_seconds) = (run.seconds(10.0), run.seconds(30.0));
-    let [one, two] = [1, 2].map(|threads| {
-        let file = format!("finds-{threads}.jsonl");
+    let tries_and_types = |threads: usize| {
         let summary =
-            run.output(&format!("ncross discover -n 8 --seed 1 --seconds {own_seconds} --threads {threads} -o {file}"));
-        let tries: f64 = summary.split(' ').next().unwrap().parse().unwrap();
-        (tries, fs::read_to_string(run.folder.path().join(file)).unwrap().lines().count())
-    });
+            run.output(&format!("ncross discover -n 8 --seed 1 --seconds {own_seconds} --threads {threads} -o finds"));
+        let path = run.folder.path().join("finds");
+        let types = fs::read_to_string(&path).unwrap().lines().count();
+        fs::remove_file(path).unwrap();
+        (summary.split(' ').next().unwrap().parse::<f64>().unwrap(), types)
+    };
+    let own = tries_and_types(1).1;
     let baseline =
         run.output(&format!("{}/discover 8 {baseline_seconds} 1", run.folder.path().display())).lines().count();
     report(
         "Types of eight on one thread",
-        format!("{} in {own_seconds} s, baseline {baseline} in {baseline_seconds} s", one.1),
+        format!("{own} in {own_seconds} s, baseline {baseline} in {baseline_seconds} s"),
     );
-    report("Tries of discover", format!("{}, two threads {}: {:.2} times as many", one.0, two.0, two.0 / one.0));
+    let ratio = run.median(5, || tries_and_types(2).0 / tries_and_types(1).0);
+    report("Tries of discover on two threads", format!("{ratio:.2} times those of one"));
 }

@@ -1,6 +1,6 @@
 //! Labels, arrows, contact markers, the legend and the caption.
 
-use super::marks::{Anchor, INK, Mark, PAPER, Pixel, Rgba, text_width};
+use super::marks::{Anchor, Crowd, INK, Mark, PAPER, Pixel, Rgba, text_width};
 use super::{Rod, Scene};
 use crate::formats::single_line;
 use crate::geometry::{Configuration, Cylinder, contacts};
@@ -40,10 +40,11 @@ impl Annotations {
                 }
             }
         }
-        let mut taken: Vec<Pixel> = Vec::new();
+        let plates = self.plates(configuration, scene, unit);
+        let mut crowd = Crowd::around(&plates, 3.4 * unit);
         for rod in scene.rods.iter().filter(|_| self.labels || self.arrows) {
-            let Some((at, along)) = free_place(scene, rod, unit, &taken) else { continue };
-            taken.push(at);
+            let Some((at, along)) = free_place(scene, rod, unit, &crowd) else { continue };
+            crowd.take(at);
             if self.arrows {
                 marks.extend(arrow(rod, at, along, unit, self.labels));
             }
@@ -51,6 +52,12 @@ impl Annotations {
                 marks.extend(Mark::badge(at, unit, rod.index, rod.colour));
             }
         }
+        [marks, plates].concat()
+    }
+
+    /// The legend and the caption, which cover what lies under them.
+    pub(super) fn plates(&self, configuration: &Configuration, scene: &Scene, unit: f64) -> Vec<Mark> {
+        let mut marks = Vec::new();
         if self.legend {
             marks.extend(legend(configuration.cylinders(), scene, unit));
         }
@@ -62,7 +69,7 @@ impl Annotations {
 }
 
 /// A place on the rod, near its head, where it shows and no other label is; and the way it points there.
-fn free_place(scene: &Scene, rod: &Rod, unit: f64, taken: &[Pixel]) -> Option<(Pixel, Option<Pixel>)> {
+fn free_place(scene: &Scene, rod: &Rod, unit: f64, crowd: &Crowd) -> Option<(Pixel, Option<Pixel>)> {
     const PLACES: usize = 24;
     let [tail, head] = rod.span.map(|end| scene.flatten(rod.at(end)));
     let Some(along) = (head - tail).try_normalize(2.0 * unit) else {
@@ -76,7 +83,7 @@ fn free_place(scene: &Scene, rod: &Rod, unit: f64, taken: &[Pixel]) -> Option<(P
         .into_iter()
         .filter_map(|share| scene.clip(tail + across * share * room, head + across * share * room, 3.2 * unit));
     let places = lines.flat_map(|[tail, head]| (0..PLACES).map(move |at| head.lerp(&tail, at as f64 / PLACES as f64)));
-    let free = places.filter(|place| taken.iter().all(|other| (place - other).norm() > 3.4 * unit));
+    let free = places.filter(|place| crowd.has_room(place));
     let shows = |place: &Pixel| scene.pick(*place, 0.0).is_some_and(|(index, _)| index == rod.index);
     free.clone().find(shows).or_else(|| free.clone().next()).map(|place| (place, Some(along)))
 }

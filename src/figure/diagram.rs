@@ -1,6 +1,6 @@
 //! The diagram style of the paper's Figs. 2 to 4: lines broken at under-crossings, with arrows and signs.
 
-use super::marks::{Anchor, INK, Mark, PAPER, Pixel, opaque};
+use super::marks::{Anchor, Crowd, INK, Mark, PAPER, Pixel, opaque};
 use super::{Rod, Scene};
 use crate::geometry::{Camera, Cylinder, Vector, pairs};
 
@@ -35,7 +35,8 @@ struct Passage {
 }
 
 /// The whole diagram of an orthographic scene.
-pub(super) fn marks(scene: &Scene, unit: f64) -> Vec<Mark> {
+pub(super) fn marks(scene: &Scene, unit: f64, plates: &[Mark]) -> Vec<Mark> {
+    let mut crowd = Crowd::around(plates, 2.2 * unit);
     let heading = |rod: &Rod| Pixel::new(rod.direction.x, -rod.direction.y).normalize();
     let mut passages: Vec<Vec<Passage>> = scene.rods.iter().map(|_| Vec::new()).collect();
     let mut crossings: Vec<(Pixel, [Pixel; 2], bool)> = Vec::new();
@@ -88,7 +89,11 @@ pub(super) fn marks(scene: &Scene, unit: f64) -> Vec<Mark> {
             from = from.max(resume);
         }
         marks.push(Mark::arrowhead(head, along, 1.6 * unit, opaque(rod.colour)));
-        badges.extend(Mark::badge(head + along * 1.4 * unit, 0.9 * unit, rod.index, rod.colour));
+        let places = [head + along * 1.4 * unit, tail - along * 1.2 * unit].into_iter();
+        let mut places = places.chain((1..10).map(|step| head - along * 2.5 * unit * f64::from(step)));
+        let place = places.find(|place| crowd.has_room(place)).unwrap_or(head);
+        crowd.take(place);
+        badges.extend(Mark::badge(place, 0.9 * unit, rod.index, rod.colour));
         lines.push((anchor, along));
     }
     marks.extend(signs(&crossings, &lines, unit));

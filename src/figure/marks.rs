@@ -60,6 +60,35 @@ impl Mark {
     }
 }
 
+/// The places that labels must keep clear of.
+pub(super) struct Crowd {
+    labels: Vec<Pixel>,
+    /// The top left and bottom right corners of the legend and the caption.
+    plates: Vec<[Pixel; 2]>,
+    /// The least distance between two labels.
+    spacing: f64,
+}
+
+impl Crowd {
+    /// Around the rectangles among `plates`.
+    pub(super) fn around(plates: &[Mark], spacing: f64) -> Self {
+        let rectangle = |mark: &Mark| match mark {
+            Mark::Polygon { corners, .. } => Some([*corners.first()?, *corners.get(2)?]),
+            _ => None,
+        };
+        Self { labels: Vec::new(), plates: plates.iter().filter_map(rectangle).collect(), spacing }
+    }
+
+    pub(super) fn has_room(&self, place: &Pixel) -> bool {
+        self.labels.iter().all(|label| (place - label).norm() > self.spacing)
+            && self.plates.iter().all(|[low, high]| (place - place.sup(low).inf(high)).norm() > self.spacing / 2.0)
+    }
+
+    pub(super) fn take(&mut self, place: Pixel) {
+        self.labels.push(place);
+    }
+}
+
 /// From the middle of a text down to its baseline, in ems.
 pub(super) const BASELINE: f64 = 0.36;
 

@@ -98,7 +98,7 @@ impl Figure {
         let unit = scene.half_side() / 34.0;
         let mut marks = Vec::new();
         if self.style == Style::Diagram {
-            marks = diagram::marks(&scene, unit);
+            marks = diagram::marks(&scene, unit, &self.annotations.plates(&self.configuration, &scene, unit));
             scene.rods.clear();
         }
         marks.extend(self.annotations.marks(&self.configuration, &scene, unit));

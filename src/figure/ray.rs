@@ -80,7 +80,7 @@ pub(super) fn shade(colour: Colour, normal: &Vector) -> Vector {
     let key = normal.dot(&Vector::new(-0.42, 0.58, 0.70)).max(0.0);
     let fill = normal.dot(&Vector::new(0.72, -0.30, 0.62)).max(0.0);
     let highlight = normal.dot(&Vector::new(-0.228, 0.315, 0.921)).max(0.0).powi(24);
-    let light = 0.36 + 0.54 * key + 0.20 * fill + 0.06 * normal.z;
+    let light = 0.50 + 0.42 * key + 0.16 * fill + 0.05 * normal.z;
     flat(colour).map(|channel| ((0.10 + 0.90 * channel) * light + 0.32 * highlight).min(1.0))
 }
 

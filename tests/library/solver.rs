@@ -48,7 +48,10 @@ fn k5() -> Configuration {
 fn finds(mut discovery: Discovery, tries: u64, known: &[Configuration]) -> Vec<Configuration> {
     let mut finds = Vec::new();
     discovery.budget = Budget::Tries(tries);
-    discovery.run(known, &DiscoveryProgress::default(), |find| ControlFlow::Continue(finds.push(find)));
+    discovery.run(known, &DiscoveryProgress::default(), |find| {
+        finds.push(find);
+        ControlFlow::Continue(())
+    });
     finds
 }
 

@@ -1,4 +1,4 @@
-//! Checking that there can be a window, and opening it.
+//! Opening the window.
 
 use bevy::app::{TaskPoolOptions, TaskPoolThreadAssignmentPolicy};
 use bevy::log::{Level, LogPlugin};
@@ -8,6 +8,7 @@ use bevy::render::pipelined_rendering::PipelinedRenderingPlugin;
 use bevy::window::{PresentMode, WindowResizeConstraints};
 use bevy_egui::EguiPlugin;
 
+use super::preflight::{self, NoWindow};
 use super::{frame, probe};
 use crate::viewer::model::Opening;
 use crate::viewer::settings::LEAST_WINDOW;
@@ -16,22 +17,9 @@ use crate::viewer::workbench::Workbench;
 /// A search, a discovery, a solver's task, a sweep and an export may all run at once.
 const BACKGROUND_THREADS: usize = 6;
 
-const NO_DRIVER: &str = "no graphics driver was found, so the window cannot open. Install the Vulkan driver for your \
-    GPU; on Debian and Ubuntu, `apt install libvulkan1 mesa-vulkan-drivers` also brings one that needs no GPU. \
-    `ncross render` and every other command work without it";
-
-/// Why no window was shown.
-pub(crate) enum NoWindow {
-    /// There is nothing to show one on.
-    Display(String),
-    /// There should be one, and this is what to do about it.
-    Broken(String),
-}
-
 /// Runs the window until it is closed.
 pub(crate) fn run(opening: Opening) -> Result<(), NoWindow> {
-    check_display()?;
-    check_driver()?;
+    preflight::check()?;
     let bench = Workbench::new(opening);
     let [width, height] = bench.settings.window;
     let window = Window {
@@ -64,23 +52,4 @@ pub(crate) fn run(opening: Opening) -> Result<(), NoWindow> {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(NoWindow::Broken("the window ended with the error above".to_owned())),
     }
-}
-
-/// The engine panics without a display or a library that it loads, so they are tried first.
-fn check_display() -> Result<(), NoWindow> {
-    if cfg!(any(target_os = "macos", not(unix))) {
-        return Ok(());
-    }
-    let display = std::env::var("DISPLAY").unwrap_or_default();
-    if display.is_empty() {
-        return Err(NoWindow::Display("there is no display (DISPLAY is not set)".to_owned()));
-    }
-    let unreachable = |error| NoWindow::Display(format!("there is no display at {display} ({error})"));
-    x11rb::connect(None).map(drop).map_err(unreachable)
-}
-
-fn check_driver() -> Result<(), NoWindow> {
-    let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-    let adapter = bevy::tasks::block_on(instance.request_adapter(&wgpu::RequestAdapterOptions::default()));
-    adapter.map(drop).map_err(|_| NoWindow::Broken(NO_DRIVER.to_owned()))
 }

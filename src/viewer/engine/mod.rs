@@ -3,9 +3,11 @@
 mod frame;
 mod keys;
 mod launch;
+mod preflight;
 mod probe;
 mod rods;
 mod screenshot;
 
-pub(crate) use launch::{NoWindow, run};
+pub(crate) use launch::run;
+pub(crate) use preflight::NoWindow;
 pub(super) use rods::rods_shape;

@@ -154,17 +154,18 @@ fn name(ui: &mut Ui, shown: &Shown, index: usize, pivot: usize, bench: &mut Work
 /// The new value, if it was dragged or typed.
 fn value_box(ui: &mut Ui, width: f32, row: Row, field: Field, is_enabled: bool) -> Option<f64> {
     let (old, digits) = (row.get(field), if width < 80.0 { 5 } else { 8 });
-    let speed = match field {
-        Field::T | Field::P => 0.002,
-        Field::Z => 0.01 * row.r + 0.002 * old.abs(),
-        Field::R => 0.003 * old,
+    let (speed, noise) = match field {
+        Field::T | Field::P => (0.002, 1e-8),
+        Field::Z => (0.01 * row.r + 0.002 * old.abs(), 1e-8 * row.r),
+        Field::R => (0.003 * old, 0.0),
     };
+    let text = move |value: f64| in_digits(if value.abs() < noise { 0.0 } else { value }, digits);
     let mut value = old;
     let drag = DragValue::new(&mut value).speed(speed).update_while_editing(false).max_decimals(15);
-    let drag = drag.custom_formatter(move |value, _| in_digits(value, digits));
+    let drag = drag.custom_formatter(move |value, _| text(value));
     let response = ui.add_enabled_ui(is_enabled, |ui| ui.add_sized([width, ROW_HEIGHT], drag)).inner;
     // Passing through a box hands back the digits that it shows, which must not round the value.
-    let is_echo = !response.dragged() && in_digits(old, digits).parse() == Ok(value);
+    let is_echo = !response.dragged() && text(old).parse() == Ok(value);
     (value != old && !is_echo).then_some(value)
 }
 

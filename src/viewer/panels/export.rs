@@ -1,8 +1,6 @@
 //! The dialog that exports a figure, a model or data.
 
-use bevy_egui::egui::{
-    Button, ColorImage, ComboBox, Context, DragValue, Image, TextureHandle, TextureOptions, Ui, Vec2, vec2,
-};
+use bevy_egui::egui::{ColorImage, ComboBox, Context, DragValue, Image, TextureHandle, TextureOptions, Ui, Vec2, vec2};
 use ncross::figure::{
     Annotations, DataOptions, Figure, FigureError, MAX_SIDE, Model, ModelOptions, Motion, Style, Viewpoint,
     export_data, export_figure, frame_diagram,
@@ -150,7 +148,7 @@ impl Export {
                         .update_while_editing(false),
                 );
             }
-            if ui.add(Button::new("As on screen")).clicked() {
+            if ui.button("As on screen").clicked() {
                 *size = self.scene_size.map(|side| side as u32);
             }
             ui.checkbox(transparent, "Transparent");

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::rc::Rc;
 
-use bevy_egui::egui::{Button, Context, ScrollArea, Ui};
+use bevy_egui::egui::{Context, ScrollArea, Ui};
 use egui_plot::{Line, PlotPoints, Points};
 use ncross::geometry::{Configuration, max_relative_gap};
 use ncross::solver::{self, Drift, Radii};
@@ -112,7 +112,7 @@ impl Flex {
         for line in TASKS.chunks(3) {
             ui.horizontal(|ui| {
                 for &(name, tip, task) in line {
-                    if ui.add(Button::new(name)).on_hover_text(tip).clicked() {
+                    if ui.button(name).on_hover_text(tip).clicked() {
                         self.start(name, task, bench);
                     }
                 }
@@ -124,6 +124,10 @@ impl Flex {
                 return;
             }
             let Outcome { text, is_short, drift, .. } = &self.outcome;
+            if text.is_empty() {
+                TASKS.iter().take(4).for_each(|(name, about, _)| drop(quiet(ui, format!("{name}: {about}."))));
+                return;
+            }
             ui.colored_label(if *is_short { palette(ui).warning } else { palette(ui).good }, text);
             if drift.len() > 1 {
                 plot_drift(ui, drift);

@@ -165,7 +165,7 @@ pub(super) fn still_plot<'a>(ui: &Ui, x: &str, y: &str) -> Plot<'a> {
         Plot::new((x, y)).height(ui.available_height().max(70.0)).x_grid_spacer(round_ticks).y_grid_spacer(round_ticks);
     let [x, y] =
         [AxisHints::new_x().label(x), AxisHints::new_y().label(y)].map(|axis| vec![axis.label_spacing(1.0..=2.0)]);
-    let plot = plot.custom_x_axes(x).custom_y_axes(y);
+    let plot = plot.custom_x_axes(x).custom_y_axes(y).grid_color(ui.visuals().widgets.noninteractive.bg_stroke.color);
     plot.allow_drag(false)
         .allow_zoom(false)
         .allow_scroll(false)
