@@ -1,7 +1,7 @@
 //! Speed and memory, beside the baselines in one run. `scripts/bench` installs what they need.
 
 #[cfg(target_os = "linux")]
-#[path = "../../tests/window/driver.rs"]
+#[path = "../../tests/window/driver/mod.rs"]
 #[allow(dead_code, reason = "the tests use the rest")]
 mod driver;
 mod library;

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use ncross::figure::Annotations;
 use ncross::formats::write_atomically;
 use serde::{Deserialize, Serialize};
 
@@ -58,6 +59,12 @@ impl Settings {
         let Some(path) = path() else { return Ok(()) };
         path.parent().map_or(Ok(()), fs::create_dir_all)?;
         write_atomically(&path, |output| Ok(serde_json::to_writer_pretty(output, self)?)).map_err(io::Error::other)
+    }
+
+    /// `annotations` with the markers that the scene shows.
+    pub(super) fn markers(&self, mut annotations: Annotations) -> Annotations {
+        (annotations.labels, annotations.arrows, annotations.contacts) = (self.labels, self.arrows, self.contacts);
+        annotations
     }
 
     /// A minimised window has no size worth keeping.

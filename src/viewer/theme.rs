@@ -1,7 +1,10 @@
 //! The font, and colours by role.
 
 use bevy_egui::egui::epaint::text::{FontInsert, FontPriority, InsertFontFamily};
-use bevy_egui::egui::{Color32, Context, FontData, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2};
+use bevy_egui::egui::{
+    Color32, Context, FontData, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, epaint::FontColorTransferFunction,
+    style::ScrollAnimation, style::ScrollStyle, vec2,
+};
 use ncross::geometry::Colour;
 
 use super::settings::Settings;
@@ -81,8 +84,8 @@ pub(super) fn install(context: &Context, settings: &Settings) {
         style.spacing.item_spacing = vec2(6.0, 4.0);
         style.spacing.button_padding = vec2(6.0, 2.0);
         style.spacing.tooltip_width = 340.0;
-        style.spacing.scroll = bevy_egui::egui::style::ScrollStyle::solid();
-        (style.animation_time, style.scroll_animation) = (0.0, bevy_egui::egui::style::ScrollAnimation::none());
+        style.spacing.scroll = ScrollStyle::solid();
+        (style.animation_time, style.scroll_animation) = (0.0, ScrollAnimation::none());
         style.interaction.selectable_labels = false;
         style.interaction.tooltip_delay = 0.35;
         let visuals = &mut style.visuals;
@@ -99,7 +102,7 @@ pub(super) fn install(context: &Context, settings: &Settings) {
         visuals.text_cursor.blink = false;
         // Blending is linear here, which thins dark text and thickens light text: the reverse of what egui expects.
         let gamma = if visuals.dark_mode { 1.3 } else { 0.6 };
-        visuals.text_options.color_transfer_function = bevy_egui::egui::epaint::FontColorTransferFunction::Gamma(gamma);
+        visuals.text_options.color_transfer_function = FontColorTransferFunction::Gamma(gamma);
     });
     choose(context, settings);
 }

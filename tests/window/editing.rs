@@ -96,7 +96,10 @@ fn the_catalogue_filters_and_opens_any_name() {
     window.shows("℘ = 320/41");
     window.open_name("m18r");
     window.shows("matched by value");
+    window.open_name("x66c");
     window.step("by-value");
+    window.click("t7-145");
+    window.shows("this is the atlas entry t7-145");
     window.click("Atlas");
     window.click("n: any");
     window.click("9");
@@ -131,7 +134,9 @@ fn the_keyboard_alone_reaches_every_panel() {
     tab_to("shift+Tab", "Run");
     window.keys("Return");
     window.find("19 | 0 | 0");
-    window.keys("F1");
+    window.keys("Escape Tab Return Down Down Down Down Return");
+    window.shows("Save as");
+    window.keys("Escape F1");
     window.shows("Zoom to the pointer");
     window.keys("Escape ctrl+e Return");
     assert!(window.write_as("keys.png").exists());

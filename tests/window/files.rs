@@ -85,6 +85,24 @@ fn files_come_by_dialog_and_by_drop_and_bad_ones_change_nothing() {
     window.shows("Error: cannot write");
     assert_eq!(window.probe().title, "e9 * - ncross");
 
+    window.keys("ctrl+e");
+    window.click("Transparent");
+    window.click(&window.shows("Width "));
+    window.enter("333");
+    window.click("Export…");
+    let mut png =
+        png::Decoder::new(std::io::Cursor::new(fs::read(window.write_as("clear.png")).unwrap())).read_info().unwrap();
+    let mut pixels = vec![0; png.output_buffer_size().unwrap()];
+    assert_eq!(png.next_frame(&mut pixels).unwrap().width, 333);
+    assert!([0, 255].iter().all(|alpha| pixels.chunks(4).any(|pixel| pixel[3] == *alpha)));
+
+    window.keys("ctrl+e");
+    window.click("Turning GIF");
+    window.click("Diagram");
+    window.step("gif");
+    window.click("Export…");
+    assert!(fs::read(window.write_as("turn.gif")).unwrap().starts_with(b"GIF89a"));
+
     window.keys("ctrl+d");
     window.click("Points and directions");
     window.click("(t, p, z, r) round blue (2)");

@@ -77,6 +77,13 @@ fn a_tiny_or_minimised_window_comes_back_whole() {
     let start = window.scene();
     for size in [[800, 600], [640, 360], [30, 20], [1, 1]] {
         window.resize(size);
+        window.until("the new layout", |probe| {
+            probe
+                .widgets
+                .iter()
+                .all(|widget| size[0] < 640 || widget.text() != "Scene" || widget.rect[2] < size[0] as f64 / 2.0)
+                .then_some(())
+        });
         for keys in ["ctrl+3", "F1", "Escape ctrl+e", "Escape ctrl+o", "Escape ctrl+3"] {
             window.keys(keys);
             window.step(&format!("small-{}-{}", size[0], keys.replace(['+', ' '], "-")));

@@ -5,7 +5,7 @@ use std::time::Duration;
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::diagnostic::FrameCount;
 use bevy::prelude::*;
-use bevy::window::{RequestRedraw, WindowCloseRequested};
+use bevy::window::{RequestRedraw, WindowCloseRequested, WindowResized};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiClipboard, EguiContexts, EguiPrimaryContextPass};
 
@@ -104,13 +104,15 @@ fn pace(
     bench: NonSend<Workbench>,
     panels: NonSend<Panels>,
     frames: Res<FrameCount>,
+    mut resizings: MessageReader<WindowResized>,
     mut settings: ResMut<WinitSettings>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let mode =
         UpdateMode::reactive_low_power(if bench.is_writing() || panels.is_busy() { BUSY_TICK } else { IDLE_TICK });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
-    if frames.0 < OPENING_FRAMES {
+    // egui learns of a new size one frame late.
+    if frames.0 < OPENING_FRAMES || resizings.read().count() > 0 {
         redraw.write(RequestRedraw);
     }
 }

@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 use bevy_egui::egui::{Button, ComboBox, Key, ScrollArea, TextEdit, Ui};
 use ncross::catalogue::{ATLAS_SIZES, Entry, Identity, atlas, identify, resolve, tables};
 
-use super::widgets::{Column, ROW_HEIGHT, det_and_wp, list, list_heading, list_row, quiet, signed, whereabouts};
+use super::lists::{Column, ROW_HEIGHT, list, list_heading, list_row};
+use super::widgets::quiet;
+use super::words::{det_and_wp, signed, whereabouts};
 use crate::viewer::workbench::Workbench;
 
 const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Right(86.0), Column::Right(126.0), Column::Right(192.0)];

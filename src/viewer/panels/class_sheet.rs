@@ -10,7 +10,8 @@ use ncross::seidel::{Level, Seidel, polynomial_text};
 
 use super::files::Files;
 use super::grid::{Grid, LEAST_CELL};
-use super::widgets::{column, copy_menu, joined, quiet, signed};
+use super::widgets::{column, copy_menu, quiet};
+use super::words::{joined, signed};
 use crate::viewer::workbench::Workbench;
 
 pub(super) fn export(files: &mut Files, level: &Arc<Level>, classes: Range<usize>) {

@@ -1,12 +1,15 @@
 //! The table of cylinders, whose values can be dragged and typed.
 
 use bevy_egui::egui::{
-    Button, ComboBox, DragValue, Label, Response, RichText, Sense, Stroke, StrokeKind, Ui, WidgetInfo, WidgetType, vec2,
+    Align2, Button, ComboBox, DragValue, FontId, Label, Response, RichText, Sense, Stroke, StrokeKind, Ui, WidgetInfo,
+    WidgetType, vec2,
 };
 use ncross::geometry::{Contact, Field, Row};
 use ncross::solver::follow;
 
-use super::widgets::{ROW_HEIGHT, Tip, command_button, in_digits, paint_swatch, quiet};
+use super::lists::ROW_HEIGHT;
+use super::widgets::{Tip, command_button, paint_swatch, quiet};
+use super::words::in_digits;
 use crate::viewer::commands::Command;
 use crate::viewer::model::{Edit, Motive, Shown};
 use crate::viewer::theme::palette;
@@ -114,14 +117,8 @@ fn labelled_swatch(ui: &mut Ui, shown: &Shown, slot: usize, sense: Sense) -> Res
     let (swatch, text) = rect.split_left_right_at_x(rect.left() + ROW_HEIGHT);
     paint_swatch(ui.painter(), swatch.shrink(1.0), &index.map(|index| index.to_string()).unwrap_or_default(), colour);
     let ink = if index.is_some() { palette(ui).text } else { palette(ui).quiet };
-    let font = bevy_egui::egui::FontId::proportional(12.0);
-    ui.painter_at(text).text(
-        text.left_center() + vec2(3.0, 0.0),
-        bevy_egui::egui::Align2::LEFT_CENTER,
-        colour,
-        font,
-        ink,
-    );
+    let font = FontId::proportional(12.0);
+    ui.painter_at(text).text(text.left_center() + vec2(3.0, 0.0), Align2::LEFT_CENTER, colour, font, ink);
     response
 }
 

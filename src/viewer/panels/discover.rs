@@ -14,7 +14,10 @@ use ncross::invariants::Invariants;
 use ncross::solver::{Discovery, DiscoveryProgress, Radii};
 
 use super::files::Files;
-use super::widgets::{Column, column, cores, det_and_wp, list, list_heading, list_row, quiet, still_plot, whereabouts};
+use super::lists::{Column, list, list_heading, list_row};
+use super::plots::still_plot;
+use super::widgets::{column, quiet};
+use super::words::{det_and_wp, whereabouts};
 use crate::viewer::job::Job;
 use crate::viewer::theme::palette;
 use crate::viewer::workbench::{Tone, Workbench};
@@ -103,7 +106,7 @@ impl Discover {
             Ok(discovery) => discovery,
             Err(error) => return bench.say(Tone::Error, error),
         };
-        (discovery.seed, discovery.threads) = (fastrand::u64(..), cores());
+        (discovery.seed, discovery.threads) = (fastrand::u64(..), rayon::current_num_threads());
         (self.finds, self.progress, self.began) = (Vec::new(), Arc::default(), Instant::now());
         let (progress, began) = (Arc::clone(&self.progress), self.began);
         self.job = Job::streaming(move |finds| {

@@ -1,19 +1,13 @@
 //! The dialog that exports a figure, a model or data.
 
-use bevy_egui::egui::{ColorImage, ComboBox, Context, DragValue, Image, TextureHandle, TextureOptions, Ui, Vec2, vec2};
-use ncross::figure::{
-    Annotations, DataOptions, Figure, FigureError, MAX_SIDE, Model, ModelOptions, Motion, Style, Viewpoint,
-    export_data, export_figure, frame_diagram,
-};
+use bevy_egui::egui::{ComboBox, Context, DragValue, Ui};
+use ncross::figure::{DataOptions, Model, ModelOptions, Motion, export_data, export_figure};
 
+use super::figure_options::{FigureOptions, PREVIEW};
 use super::files::Files;
 use super::widgets::{default_button, dialog, quiet};
 use crate::viewer::theme::palette;
 use crate::viewer::workbench::{Tone, Workbench};
-
-const PREVIEW: Vec2 = vec2(440.0, 250.0);
-const FIGURE_WIDTH: u32 = 1920;
-const GIF_WIDTH: u32 = 640;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Subject {
@@ -52,21 +46,11 @@ const FORMATS: [Format; 11] = [
     format(Subject::Data, "graph6", "g6", "P alone, for nauty."),
 ];
 
-#[derive(Clone, Copy, Default, PartialEq)]
-struct FigureOptions {
-    size: [u32; 2],
-    style: Style,
-    annotations: Annotations,
-    transparent: bool,
-}
-
 #[derive(Default)]
 pub(super) struct Export {
     /// The chosen format, while the dialog is open.
     format: Option<Format>,
     figure: FigureOptions,
-    scene_size: [f64; 2],
-    preview: Option<(FigureOptions, TextureHandle)>,
     model: ModelOptions,
     pivot: Option<usize>,
 }
@@ -78,17 +62,8 @@ impl Export {
 
     pub(super) fn open(&mut self, subject: Subject, scene_size: [f64; 2], bench: &Workbench) {
         self.format = FORMATS.into_iter().find(|format| format.subject == subject);
-        (self.scene_size, self.preview) = (scene_size, None);
-        self.set_width(FIGURE_WIDTH);
+        self.figure.reset(scene_size, bench);
         self.pivot = self.pivot.filter(|&pivot| pivot < bench.document.shown().n());
-        let (wanted, settings) = (&mut self.figure.annotations, &bench.settings);
-        (wanted.labels, wanted.arrows, wanted.contacts) = (settings.labels, settings.arrows, settings.contacts);
-    }
-
-    /// With the scene's proportions.
-    fn set_width(&mut self, width: u32) {
-        let height = f64::from(width) * self.scene_size[1] / self.scene_size[0];
-        self.figure.size = [width, (height.round() as u32).clamp(1, MAX_SIDE)];
     }
 
     pub(super) fn show(&mut self, context: &Context, bench: &mut Workbench, files: &mut Files) {
@@ -104,7 +79,7 @@ impl Export {
             quiet(ui, format.about);
             ui.separator();
             let is_possible = match format.subject {
-                Subject::Figure => self.figure_options(ui, bench),
+                Subject::Figure => self.figure.show(ui, bench),
                 Subject::Model => self.model_options(ui, bench),
                 Subject::Data => format.extension == "g6" || self.data_options(ui, bench),
             };
@@ -131,85 +106,11 @@ impl Export {
             }
         });
         if format.motion.is_some() != before.motion.is_some() {
-            self.set_width(if format.motion.is_some() { GIF_WIDTH } else { FIGURE_WIDTH });
+            self.figure.fit(format.motion.is_some());
         }
     }
 
-    /// Each of the three sets of options says whether they can be exported.
-    fn figure_options(&mut self, ui: &mut Ui, bench: &Workbench) -> bool {
-        let FigureOptions { size, style, annotations, transparent } = &mut self.figure;
-        ui.horizontal(|ui| {
-            for (name, side) in ["Width", "Height"].into_iter().zip(size.iter_mut()) {
-                ui.add(
-                    DragValue::new(side)
-                        .range(1..=MAX_SIDE)
-                        .speed(4.0)
-                        .prefix(format!("{name} "))
-                        .update_while_editing(false),
-                );
-            }
-            if ui.button("As on screen").clicked() {
-                *size = self.scene_size.map(|side| side as u32);
-            }
-            ui.checkbox(transparent, "Transparent");
-        });
-        ui.horizontal(|ui| {
-            ui.radio_value(style, Style::Shaded, "Shaded");
-            ui.radio_value(style, Style::Flat, "Flat").on_hover_text("Unshaded, in the exact colours");
-            ui.radio_value(style, Style::Diagram, "Diagram")
-                .on_hover_text("Lines broken at under-crossings, with each crossing's sign");
-        });
-        ui.horizontal(|ui| {
-            ui.add_enabled_ui(*style != Style::Diagram, |ui| {
-                ui.checkbox(&mut annotations.labels, "Labels");
-                ui.checkbox(&mut annotations.arrows, "Arrows");
-            });
-            ui.checkbox(&mut annotations.contacts, "Contacts");
-            ui.checkbox(&mut annotations.legend, "Legend");
-            ui.checkbox(&mut annotations.caption, "Caption");
-        });
-        self.show_preview(ui, bench)
-            .inspect_err(|error| drop(ui.colored_label(palette(ui).error, error.to_string())))
-            .is_ok()
-    }
-
-    fn show_preview(&mut self, ui: &mut Ui, bench: &Workbench) -> Result<(), FigureError> {
-        let whole = Vec2::from(self.figure.size.map(|side| side as f32));
-        let size = (whole * (PREVIEW / whole).min_elem()).max(Vec2::splat(1.0));
-        if self.preview.as_ref().is_none_or(|(options, _)| *options != self.figure) {
-            let pixels = [size.x, size.y].map(|side| (side * ui.pixels_per_point()).ceil() as u32);
-            let image = ColorImage::from_rgba_unmultiplied(
-                pixels.map(|side| side as usize),
-                &self.figure(pixels, bench)?.to_rgba(),
-            );
-            self.preview = Some((self.figure, ui.ctx().load_texture("preview", image, TextureOptions::LINEAR)));
-        }
-        ui.allocate_ui_with_layout(
-            PREVIEW,
-            bevy_egui::egui::Layout::centered_and_justified(bevy_egui::egui::Direction::TopDown),
-            |ui| {
-                self.preview
-                    .iter()
-                    .for_each(|(_, texture)| drop(ui.add(Image::new((texture.id(), size)).alt_text("Preview"))));
-            },
-        );
-        Ok(())
-    }
-
-    fn figure(&self, size: [u32; 2], bench: &Workbench) -> Result<Figure, FigureError> {
-        let (configuration, mut view) = (bench.document.shown().configuration.clone(), bench.document.view.clone());
-        let FigureOptions { style, mut annotations, transparent, .. } = self.figure;
-        if style == Style::Diagram {
-            // It frames the crossings, and has labels and arrows of its own.
-            let framed = frame_diagram(&configuration, Viewpoint::From(view.camera.towards_viewer()))?;
-            (view.camera.target, view.camera.half_extent) = (framed.target, framed.half_extent);
-            (annotations.labels, annotations.arrows) = (false, false);
-        }
-        let mut figure = Figure::new(configuration, view, size)?;
-        (figure.style, figure.annotations, figure.transparent) = (style, annotations, transparent);
-        Ok(figure)
-    }
-
+    /// Each set of options says whether it can be exported.
     fn model_options(&mut self, ui: &mut Ui, bench: &Workbench) -> bool {
         ui.horizontal(|ui| {
             ui.add(DragValue::new(&mut self.model.size_mm).range(1.0..=1e6).prefix("Size ").suffix(" mm"))
@@ -260,7 +161,7 @@ impl Export {
                 bench.write(path, move |path| export_data(&configuration, &options, path));
             });
         }
-        match self.figure(self.figure.size, bench) {
+        match self.figure.figure(bench) {
             Ok(figure) => files.ask_to_write(title, &name, format.extension, move |bench, path| {
                 bench.write(path, move |path| export_figure(&figure, format.motion, path).map(|()| None));
             }),

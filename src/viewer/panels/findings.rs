@@ -3,7 +3,8 @@
 use bevy_egui::egui::Ui;
 use ncross::solver::rules_out_equal_radii;
 
-use super::widgets::{Tip, callout, command_button, joined, quiet};
+use super::widgets::{Tip, callout, command_button, quiet};
+use super::words::joined;
 use crate::viewer::commands::Command;
 use crate::viewer::model::{Edit, Matrix, Shown};
 use crate::viewer::theme::palette;

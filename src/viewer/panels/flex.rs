@@ -8,8 +8,9 @@ use egui_plot::{Line, PlotPoints, Points};
 use ncross::geometry::{Configuration, max_relative_gap};
 use ncross::solver::{self, Drift, Radii};
 
+use super::plots::still_plot;
 use super::scissors::Scissors;
-use super::widgets::{column, quiet, still_plot};
+use super::widgets::{column, quiet};
 use crate::viewer::job::Job;
 use crate::viewer::model::{Edit, Motive, Shown};
 use crate::viewer::theme::palette;

@@ -1,7 +1,7 @@
 //! Where each panel goes, and the order in which they are drawn.
 
 use bevy_egui::egui::{
-    self, CentralPanel, Context, Frame, LayerId, Margin, Panel, ScrollArea, Ui, UiBuilder, Vec2, vec2,
+    CentralPanel, Context, Frame, Label, LayerId, Margin, Panel, RichText, ScrollArea, Ui, UiBuilder, Vec2, vec2,
 };
 
 use super::catalogue::Catalogue;
@@ -88,7 +88,7 @@ impl Panels {
         );
         Panel::top("menus").show(ui, |ui| menus::show(ui, self, bench));
         Panel::bottom("status").show(ui, |ui| status(ui, bench));
-        let inspector = (0.35 * screen.width()).clamp(456.0, 620.0).min(0.55 * screen.width());
+        let inspector = (0.35 * screen.width()).clamp(456.0, 620.0).min(0.58 * screen.width());
         // In a narrow window the tabs need the whole width.
         if !is_wide {
             self.tabs(ui, bench);
@@ -137,7 +137,7 @@ impl Panels {
     fn tabs(&mut self, ui: &mut Ui, bench: &mut Workbench) {
         if self.tab.is_some() {
             let room = ui.ctx().viewport_rect().height();
-            let height = (0.3 * room).max(LEAST_TAB.y + 12.0).min(0.42 * room);
+            let height = (0.3 * room).max(LEAST_TAB.y + 16.0).min(0.42 * room);
             Panel::bottom("tab").resizable(false).exact_size(height).show(ui, |ui| self.open_tab(ui, bench));
         }
         Panel::bottom("tabs").show(ui, |ui| self.tab_strip(ui, bench));
@@ -183,5 +183,5 @@ fn status(ui: &mut Ui, bench: &Workbench) {
         Tone::Warning => ("Warning: ", palette.warning),
         Tone::Error => ("Error: ", palette.error),
     };
-    ui.add(egui::Label::new(egui::RichText::new(format!("{prefix}{}", notice.text)).color(colour)).wrap());
+    ui.add(Label::new(RichText::new(format!("{prefix}{}", notice.text)).color(colour)).wrap());
 }

@@ -4,7 +4,8 @@ use bevy_egui::egui::{Align, Layout, Rect, RichText, Ui, Vec2, WidgetInfo, Widge
 use ncross::geometry::Colour;
 
 use super::grid::{Grid, LEAST_CELL, Place};
-use super::widgets::{callout, copy_menu, joined, signed};
+use super::widgets::{callout, copy_menu};
+use super::words::{joined, signed};
 use crate::viewer::model::{Edit, Matrix, Shown};
 use crate::viewer::theme::palette;
 use crate::viewer::workbench::{Pointed, Workbench};
@@ -173,7 +174,9 @@ fn describe(shown: &Shown, matrix: Matrix, rows: &[Vec<i64>], i: usize, k: Optio
     let own = shown.call(i);
     let Some(k) = k else {
         return match matrix {
-            Matrix::R => format!("Rings round {own}: {}.", rows[i].iter().sum::<i64>() / 3),
+            Matrix::R => {
+                format!("Rings round {own}: {}.", shown.report.invariants.r.as_ref().map_or(0, |r| r.ring_vector()[i]))
+            }
             Matrix::Q => format!("Click to see how the row of {own} is summed."),
             Matrix::P => format!("The crossings of {own}."),
         };

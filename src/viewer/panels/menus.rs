@@ -1,7 +1,7 @@
 //! The menu bar.
 
 use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
-use bevy_egui::egui::{Button, Id, MenuBar, PopupCloseBehavior, TextEdit, Ui};
+use bevy_egui::egui::{Button, FocusDirection, Id, Key, MenuBar, PopupCloseBehavior, TextEdit, Ui};
 
 use super::Panels;
 use crate::viewer::commands::{Command, MENUS};
@@ -9,6 +9,12 @@ use crate::viewer::model::Edit;
 use crate::viewer::workbench::Workbench;
 
 pub(super) fn show(ui: &mut Ui, panels: &Panels, bench: &mut Workbench) {
+    // By itself an arrow key would go to the nearest widget, even one behind the menu.
+    for (key, direction) in [(Key::ArrowDown, FocusDirection::Next), (Key::ArrowUp, FocusDirection::Previous)] {
+        if ui.ctx().any_popup_open() && ui.input(|input| input.key_pressed(key)) {
+            ui.memory_mut(|memory| memory.move_focus(direction));
+        }
+    }
     MenuBar::new().ui(ui, |ui| {
         for (title, groups) in MENUS {
             let stays_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);

@@ -6,7 +6,7 @@ use ncross::geometry::{Contact, Vector};
 use ncross::invariants::rings_round;
 
 use super::scene::Viewport;
-use super::widgets::{in_digits, joined};
+use super::words::{in_digits, joined};
 use crate::viewer::model::Shown;
 use crate::viewer::theme::{Palette, palette};
 use crate::viewer::workbench::{Pointed, Workbench};
@@ -78,9 +78,7 @@ impl<'a> Overlay<'a> {
             polygon(painter, &corners, Stroke::new(1.5, palette.text));
             painter.extend(corners.map(|corner| Shape::circle_filled(corner, 3.0, palette.text)));
         }
-        let mut annotations = Annotations::default();
-        (annotations.labels, annotations.arrows, annotations.contacts) =
-            (settings.labels, settings.arrows, settings.contacts);
+        let annotations = settings.markers(Annotations::default());
         for mark in annotations.marks(&self.shown.configuration, scene, LABEL_RADIUS * self.viewport.pixels_per_point) {
             self.paint_mark(painter, mark);
         }

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use bevy_egui::egui::{ScrollArea, Ui};
 use ncross::catalogue::{SubConfiguration, sub_configurations};
 
-use super::widgets::{Column, Tip, det_and_wp, joined, list, list_heading, list_row, quiet, whereabouts};
+use super::lists::{Column, list, list_heading, list_row};
+use super::widgets::{Tip, quiet};
+use super::words::{det_and_wp, joined, whereabouts};
 use crate::viewer::commands::Command;
 use crate::viewer::model::{Edit, Shown};
 use crate::viewer::workbench::{Pointed, Workbench};

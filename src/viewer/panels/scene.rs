@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::emath::GuiRounding;
 use bevy_egui::egui::{
-    Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, WidgetInfo, WidgetType,
+    Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, WidgetType,
 };
 use ncross::figure::{Pixel, Scene};
 use ncross::geometry::Camera;
@@ -43,7 +43,7 @@ impl Viewport {
     }
 
     /// A distance on the screen in the camera's view space.
-    fn in_view(self, distance: bevy_egui::egui::Vec2) -> [f64; 2] {
+    fn in_view(self, distance: Vec2) -> [f64; 2] {
         [distance.x, -distance.y].map(|side| f64::from(2.0 * side / self.rect.size().min_elem()))
     }
 }

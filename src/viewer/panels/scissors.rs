@@ -5,7 +5,8 @@ use egui_plot::{Line, PlotPoints, Points};
 use ncross::geometry::Cylinder;
 use ncross::solver::{self, Pose, SolveError, Sweep, scissors_angle_rad};
 
-use super::widgets::{quiet, still_plot};
+use super::plots::still_plot;
+use super::widgets::quiet;
 use crate::viewer::job::Job;
 use crate::viewer::model::{Edit, Motive};
 use crate::viewer::theme::palette;

@@ -4,15 +4,18 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use bevy_egui::egui::{
-    Context, DragValue, ProgressBar, Rect, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, WidgetType,
-    vec2,
+    Align2, Context, DragValue, FontId, ProgressBar, Rect, ScrollArea, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
+    WidgetType, vec2,
 };
 use egui_plot::{Line, PlotPoints, Points, uniform_grid_spacer};
 use ncross::seidel::{self, Forbid, Level, MAX_UNRESTRICTED, SearchProgress, Seidel};
 
 use super::class_sheet;
 use super::files::Files;
-use super::widgets::{Column, Tip, column, list, list_heading, list_row, quiet, signed, still_plot};
+use super::lists::{Column, list, list_heading, list_row};
+use super::plots::still_plot;
+use super::widgets::{Tip, column, quiet};
+use super::words::signed;
 use crate::viewer::job::Job;
 use crate::viewer::theme::palette;
 use crate::viewer::workbench::Workbench;
@@ -221,13 +224,7 @@ fn thumbnail(ui: &mut Ui, matrix: &Seidel, at: usize) -> bool {
     let det = Some(matrix.det())
         .filter(|det| det.abs() < 100_000)
         .map_or_else(|| format!("{:.0e}", matrix.det() as f64), |det| det.to_string());
-    let font = bevy_egui::egui::FontId::proportional(10.5);
-    painter.text(
-        rect.center_bottom(),
-        bevy_egui::egui::Align2::CENTER_BOTTOM,
-        signed(format!("det {det}")),
-        font,
-        palette.quiet,
-    );
+    let font = FontId::proportional(10.5);
+    painter.text(rect.center_bottom(), Align2::CENTER_BOTTOM, signed(format!("det {det}")), font, palette.quiet);
     response.clicked()
 }

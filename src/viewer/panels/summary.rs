@@ -1,11 +1,12 @@
 //! The names of the configuration, and ℘ with its companions.
 
-use bevy_egui::egui::{Color32, Label, RichText, Ui};
+use bevy_egui::egui::{Color32, Label, RichText, Sides, Ui};
 use ncross::catalogue::resolve;
 use ncross::formats::single_line;
 use ncross::invariants::Fraction;
 
-use super::widgets::{joined, paper_names, quiet, signed};
+use super::widgets::quiet;
+use super::words::{joined, paper_names, signed};
 use crate::viewer::model::{Opening, Shown};
 use crate::viewer::theme::palette;
 use crate::viewer::workbench::Workbench;
@@ -21,7 +22,7 @@ pub(super) fn names(ui: &mut Ui, bench: &mut Workbench) {
         _ => (format!("✗ {apart} of {} pairs do not touch", shown.report.contacts.len()), palette(ui).error),
     };
     let name = Label::new(RichText::new(single_line(&shown.configuration.name)).heading()).truncate();
-    let sides = bevy_egui::egui::Sides::new().shrink_left().truncate();
+    let sides = Sides::new().shrink_left().truncate();
     sides.show(
         ui,
         |ui| ui.add(name),

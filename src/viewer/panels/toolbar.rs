@@ -1,11 +1,12 @@
 //! The controls above the scene.
 
-use bevy_egui::egui::{ScrollArea, Slider, Ui};
+use bevy_egui::egui::{ScrollArea, Slider, SliderClamping, Ui};
 use ncross::figure::Viewpoint;
 use ncross::formats::Look;
 use ncross::geometry::{PairedView, paired_views};
 
-use super::widgets::{Tip, command_button, joined, quiet};
+use super::widgets::{Tip, command_button, quiet};
+use super::words::joined;
 use crate::viewer::commands::Command;
 use crate::viewer::workbench::{Pointed, Tone, Workbench};
 
@@ -61,7 +62,7 @@ impl Toolbar {
                 ui.end_row();
             }
             let slider = Slider::new(&mut bench.document.view.length, 0.1..=10.0).logarithmic(true).text("Length");
-            ui.add(slider.clamping(bevy_egui::egui::SliderClamping::Edits).max_decimals(2))
+            ui.add(slider.clamping(SliderClamping::Edits).max_decimals(2))
                 .on_hover_text("The cylinders are infinite. At 1 each is drawn just long enough to hold its contacts");
         });
     }
