@@ -5,7 +5,14 @@ use std::fs;
 use ncross::catalogue::{Report, resolve};
 use ncross::formats::read_file;
 
-use crate::driver::{Desktop, Picture};
+use crate::driver::{Desktop, Picture, Window};
+
+/// On many cores the long search would be over before a test could interrupt it.
+fn on_one_thread(desktop: &Desktop) -> Window<'_> {
+    let mut command = desktop.ncross("");
+    command.env("RAYON_NUM_THREADS", "1");
+    desktop.open_with(command)
+}
 
 #[test]
 #[ignore = "needs Xvfb"]
@@ -98,7 +105,7 @@ fn paste_nine_cylinders_name_them_remove_two_save_and_reopen() {
 #[ignore = "needs Xvfb"]
 fn search_cancel_a_long_one_and_open_the_18_by_18() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = on_one_thread(&desktop);
     window.click("Search");
     window.step("3-tab");
     window.click("nothing");
@@ -138,7 +145,7 @@ fn search_cancel_a_long_one_and_open_the_18_by_18() {
 #[ignore = "needs Xvfb"]
 fn the_scene_turns_during_the_long_search_and_closing_ends_it() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = on_one_thread(&desktop);
     window.keys("ctrl+1");
     window.click("nothing");
     let (scene, [x, y]) = (window.find("Scene"), window.find("Run").at(0.5, 0.5));

@@ -102,6 +102,8 @@ impl Files {
             let config = dialog.config_mut();
             (config.default_size, config.min_size, config.max_size) = (size, size, Some(size));
             match dialog.update(context).state().clone() {
+                // By itself Escape would first only leave the name field.
+                DialogState::Open if context.input(|input| input.key_pressed(Key::Escape)) => {}
                 DialogState::Open => self.asking = Some((dialog, action)),
                 DialogState::Picked(path) => {
                     self.folder = path.parent().map(Path::to_owned);
