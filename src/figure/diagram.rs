@@ -15,15 +15,35 @@ fn crossing(points: [Vector; 2], directions: [Vector; 2]) -> Option<[f64; 2]> {
         .then(|| [offset.perp(&second) / sine, offset.perp(&first) / sine])
 }
 
+/// A point and the direction of each axis, in view space.
+fn axes(cylinders: &[Cylinder], camera: &Camera) -> Vec<(Vector, Vector)> {
+    let axis = |cylinder: &Cylinder| {
+        (camera.view_from_world(cylinder.point), camera.world_from_view.inverse_transform_vector(&cylinder.direction))
+    };
+    cylinders.iter().map(axis).collect()
+}
+
+fn meeting(first: (Vector, Vector), second: (Vector, Vector)) -> Option<Pixel> {
+    Some((first.0 + first.1 * crossing([first.0, second.0], [first.1, second.1])?[0]).xy())
+}
+
 /// The crossings of the axes in view space.
 pub(super) fn crossing_points(cylinders: &[Cylinder], camera: &Camera) -> Vec<Pixel> {
-    let points: Vec<Vector> = cylinders.iter().map(|cylinder| camera.view_from_world(cylinder.point)).collect();
-    let directions: Vec<Vector> =
-        cylinders.iter().map(|cylinder| camera.world_from_view.inverse_transform_vector(&cylinder.direction)).collect();
-    let point = |(i, k): (usize, usize)| {
-        Some((points[i] + directions[i] * crossing([points[i], points[k]], [directions[i], directions[k]])?[0]).xy())
+    let axes = axes(cylinders, camera);
+    pairs(axes.len()).filter_map(|(i, k)| meeting(axes[i], axes[k])).collect()
+}
+
+/// How well the crossings can be read: each should be far from every other line, and not too shallow.
+pub(super) fn clearance(cylinders: &[Cylinder], camera: &Camera) -> f64 {
+    let axes = axes(cylinders, camera);
+    let headings: Vec<Pixel> = axes.iter().map(|(_, direction)| direction.xy().normalize()).collect();
+    let score = |(i, k): (usize, usize)| {
+        let Some(at) = meeting(axes[i], axes[k]) else { return -1e9 };
+        let others = (0..axes.len()).filter(|&other| other != i && other != k);
+        let room = others.map(|other| (at - axes[other].0.xy()).perp(&headings[other]).abs()).fold(0.1, f64::min);
+        -1.0 / (room + 1e-3) - 3.0 / headings[i].perp(&headings[k]).abs()
     };
-    pairs(cylinders.len()).filter_map(point).collect()
+    pairs(axes.len()).map(score).sum()
 }
 
 /// A crossing as one of its two lines meets it.

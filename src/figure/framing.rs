@@ -98,13 +98,8 @@ pub fn frame_diagram(configuration: &Configuration, viewpoint: Viewpoint) -> Res
         }
         camera
     };
-    let clearance = |camera: &Camera| {
-        let points = diagram::crossing_points(cylinders, camera);
-        let nearest =
-            |(at, point): (usize, &Pixel)| points[..at].iter().map(|other| (point - other).norm()).fold(0.15, f64::min);
-        -points.iter().enumerate().take(60).map(|point| 1.0 / nearest(point)).sum::<f64>()
-    };
-    let best = || best_of(cylinders, |direction| camera(direction, f64::MAX), clearance);
+    let best =
+        || best_of(cylinders, |direction| camera(direction, f64::MAX), |camera| diagram::clearance(cylinders, camera));
     Ok(viewpoint.direction(configuration)?.map_or_else(best, |direction| camera(direction, 5.0)))
 }
 

@@ -34,7 +34,7 @@ fn of_the_styles() {
     let desktop = Desktop::new();
     let panels = ["--labels --caption", "--style flat --view pairs --legend", "--style diagram"].map(|flags| {
         assert!(
-            desktop.ncross(&format!("render ma67 -o panel.png --size 520x520 {flags}")).status().unwrap().success()
+            desktop.ncross(&format!("render t7-432 -o panel.png --size 520x520 {flags}")).status().unwrap().success()
         );
         Picture::read(&desktop.path("panel.png"))
     });

@@ -88,7 +88,7 @@ fn what_if(ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
 fn last_edit(ui: &mut Ui, shown: &Shown, before: &Shown, bench: &mut Workbench) {
     if let Some(index) = shown.flipped_from(before) {
         ui.label(format!(
-            "Flipping {} negated its row and column of P, while Q, R and ℘ were recomputed and held: they ignore which way it points, by design.",
+            "Flipping {} negated its row and column of P, while Q, R and ℘ were recomputed and held: they are built to ignore flips.",
             shown.call(index)
         ));
         ui.horizontal_wrapped(|ui| {
