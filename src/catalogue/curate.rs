@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use rayon::prelude::*;
 
 use super::tables;
-use crate::geometry::{Configuration, radius_ratio};
+use crate::geometry::{Configuration, Cylinder, radius_ratio};
 use crate::invariants::Type;
 use crate::solver::{Radii, certify, equalise, tidy};
 
@@ -68,10 +68,16 @@ fn representative(candidates: &[Configuration]) -> Option<Configuration> {
             (tidied.n() == 7).then(|| equalise(&tidied).ok()).flatten().filter(|equalised| equalised.stopped.is_none());
         let (tidied, radii) = equal
             .map_or(Some((tidied, Radii::Free)), |equal| Some((tidy(&equal.configuration).ok()?, Radii::Equal)))?;
-        Some(certify(&standardise(&tidied)?, radii).ok()?.centre)
+        with_unit_directions(&certify(&standardise(&tidied)?, radii).ok()?.centre)
     });
     let ratio = |entry: &Configuration| radius_ratio(entry.cylinders());
     certified.min_by(|a, b| ratio(a).total_cmp(&ratio(b)))
+}
+
+/// A certificate's directions are not quite unit, so reading and writing an entry again would change it.
+fn with_unit_directions(centre: &Configuration) -> Option<Configuration> {
+    let unit = |old: &Cylinder| Cylinder::new(old.point, old.direction, old.radius, old.colour).ok();
+    Configuration::new("", centre.cylinders().iter().map(unit).collect::<Option<_>>()?).ok()
 }
 
 /// Cylinder 0 on the z axis with radius 1, and the colours in order.

@@ -29,6 +29,16 @@ fn every_entry_is_certified_and_a_type_of_its_own() {
 }
 
 #[test]
+fn writing_the_entries_again_changes_no_byte() {
+    for n in ATLAS_SIZES {
+        let text: String = atlas(n).iter().map(|entry| ncross::formats::to_json_line(&entry.configuration)).collect();
+        assert!(
+            text == std::fs::read_to_string(format!("{}/configs/atlas/{n}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap()
+        );
+    }
+}
+
+#[test]
 fn it_has_every_table_of_the_paper() {
     assert!(tables().iter().all(|table| Report::of(&table.entry.configuration).identity.atlas.is_some()));
 }
@@ -37,7 +47,7 @@ fn it_has_every_table_of_the_paper() {
 #[test]
 fn published_names_keep_their_types() {
     for (n, (count, expected)) in
-        ATLAS_SIZES.zip([(490, 0x7b21_d9a4_640c_589a), (611, 0x59bf_a424_148c_e4dc), (89, 0xdde8_a2d6_86e6_0662)])
+        ATLAS_SIZES.zip([(491, 0x43cc_0350_982c_88d2), (642, 0x802f_f71d_0c17_c6fa), (93, 0x166d_9fdc_f7bc_0533)])
     {
         let text: String =
             atlas(n)[..count].iter().map(|entry| entry.invariants.kind.as_ref().unwrap().to_string()).collect();
