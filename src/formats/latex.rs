@@ -108,7 +108,10 @@ pub fn to_latex(configuration: &Configuration, pivot: usize) -> String {
             fraction(&wp.mirror)
         )
     }));
+    // At the usual size a table with every digit is wider than a page.
+    text += "{\\footnotesize\n";
     text.extend(displays.iter().map(|display| format!("\\[\n{display}\n\\]\n")));
+    text += "}\n";
     text.extend(invariants.undefined.map(|undefined| format!("% {undefined}\n")));
     text
 }
