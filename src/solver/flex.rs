@@ -8,6 +8,9 @@ use crate::geometry::{Configuration, Cylinder, Field, least_angle_rad, radius_ra
 use crate::invariants::{RingMatrix, chirality, ring_matrix};
 use crate::seidel::Seidel;
 
+/// Up to this many cylinders a motion needs no change of radii.
+pub(super) const MOST_WITH_FIXED_RADII: usize = 7;
+
 /// Why a motion ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -181,6 +184,8 @@ impl Branch {
 }
 
 /// Moves one value of the table round `pivot` towards `value`, while the other cylinders follow and keep touching.
+///
+/// Up to seven cylinders keep their radii if that gets there.
 pub fn follow(
     configuration: &Configuration,
     pivot: usize,
@@ -189,6 +194,14 @@ pub fn follow(
     value: f64,
 ) -> Result<Flexed, SolveError> {
     let mut branch = Branch::new(configuration)?;
-    let stopped = branch.drag(pivot, Hold { index, field, value }, true)?;
+    let goal = Hold { index, field, value };
+    if configuration.n() <= MOST_WITH_FIXED_RADII && field != Field::R {
+        let mut held = branch.clone();
+        held.hold_radii_of(configuration);
+        if held.drag(pivot, goal, false)?.is_none() {
+            return Ok(Flexed { configuration: held.configuration(), stopped: None });
+        }
+    }
+    let stopped = branch.drag(pivot, goal, true)?;
     Ok(Flexed { configuration: branch.configuration(), stopped })
 }

@@ -3,12 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use super::equations::Hold;
-use super::flex::Branch;
+use super::flex::{Branch, MOST_WITH_FIXED_RADII};
 use super::{Flexed, SolveError, Stop, mean_radius};
 use crate::geometry::{Configuration, Cylinder, Field, Vector, contacts};
-
-/// Up to this many cylinders the motion needs no change of radii.
-const MOST_WITH_FIXED_RADII: usize = 7;
 
 const SWEEP_STEP_RAD: f64 = 0.005;
 

@@ -119,6 +119,12 @@ fn the_others_follow_a_dragged_value() {
 }
 
 #[test]
+fn seven_keep_their_radii_while_they_follow() {
+    let flexed = follow(&named("a89"), 0, 2, Field::T, 0.6).unwrap();
+    assert_eq!((flexed.stopped, ratio(&flexed.configuration)), (None, 1.0));
+}
+
+#[test]
 fn the_scissors_hold_the_radii_and_stop_with_a_reason() {
     let a89 = named("a89");
     let open = scissors(&a89, 0.6).unwrap();

@@ -23,6 +23,9 @@ use crate::viewer::workbench::{Tone, Workbench};
 /// In a narrower window the catalogue stays shut until it is asked for.
 const ROOM_FOR_CATALOGUE: f32 = 1000.0;
 
+/// With less height the scene gets all of it, and the View menu stands in.
+const ROOM_FOR_TOOLBAR: f32 = 220.0;
+
 /// With less room a tab scrolls.
 const LEAST_TAB: Vec2 = vec2(720.0, 214.0);
 
@@ -100,7 +103,9 @@ impl Panels {
         if self.is_catalogue_open {
             Panel::left("catalogue").resizable(false).exact_size(224.0).show(ui, |ui| self.catalogue.show(ui, bench));
         }
-        Panel::top("toolbar").show(ui, |ui| self.toolbar.show(ui, bench));
+        if ui.available_height() >= ROOM_FOR_TOOLBAR {
+            Panel::top("toolbar").show(ui, |ui| self.toolbar.show(ui, bench));
+        }
         let was_asking = self.is_asking();
         self.scene_size = CentralPanel::no_frame().show(ui, |ui| scene::show(ui, bench, !was_asking)).inner;
 
