@@ -1,12 +1,11 @@
 //! A matrix as coloured cells. It is one stop for the Tab key, and the arrow keys move within it.
 
 use bevy_egui::egui::{
-    Align2, Color32, EventFilter, FontId, Key, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
-    WidgetType, vec2,
+    Align2, Color32, FontId, Key, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, WidgetType, vec2,
 };
 use ncross::geometry::Colour;
 
-use super::widgets::paint_swatch;
+use super::widgets::{keep_arrow_keys, paint_swatch};
 use crate::viewer::theme::palette;
 
 /// Cells smaller than this cannot hold two digits.
@@ -122,8 +121,7 @@ fn cursor(ui: &Ui, response: &Response, n: usize) -> Option<Place> {
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
-    let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
-    ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+    keep_arrow_keys(ui, response);
     let presses = |key: Key| ui.input(|input| input.num_presses(key));
     let [row, column]: [usize; 2] = ui.data(|data| data.get_temp(response.id)).unwrap_or([0, 1]);
     let moved = [(row, Key::ArrowDown, Key::ArrowUp), (column, Key::ArrowRight, Key::ArrowLeft)]

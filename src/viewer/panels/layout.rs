@@ -161,8 +161,9 @@ impl Panels {
     }
 
     fn open_tab(&mut self, ui: &mut Ui, bench: &mut Workbench) {
-        let size = (ui.available_size() - vec2(0.0, 8.0)).max(LEAST_TAB);
-        let scrolls = size != ui.available_size() - vec2(0.0, 8.0);
+        let room = ui.available_size() - vec2(0.0, 8.0);
+        let size = room.max(LEAST_TAB);
+        let scrolls = size != room;
         ScrollArea::new([scrolls; 2]).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
             Frame::NONE.inner_margin(Margin::symmetric(0, 4)).show(ui, |ui| {
                 ui.set_width(ui.available_width().max(LEAST_TAB.x));

@@ -1,13 +1,12 @@
 //! The picture in the middle, and how the pointer and the keys move its camera.
 
 use bevy_egui::egui::emath::GuiRounding;
-use bevy_egui::egui::{
-    Event, EventFilter, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, WidgetType,
-};
+use bevy_egui::egui::{Event, Key, PointerButton, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, WidgetType};
 use ncross::figure::{Pixel, Scene};
 use ncross::geometry::Camera;
 
 use super::overlay::Overlay;
+use super::widgets::keep_arrow_keys;
 use crate::viewer::engine::rods_shape;
 use crate::viewer::model::Shown;
 use crate::viewer::theme::palette;
@@ -64,10 +63,10 @@ pub(super) fn show(ui: &mut Ui, bench: &mut Workbench, takes_keys: bool) -> [f64
     if takes_keys {
         follow_keys(ui, &response, &mut camera);
     }
-    let radii = shown.configuration.cylinders().iter().map(|cylinder| cylinder.radius);
+    let largest_radius = shown.configuration.cylinders().iter().map(|cylinder| cylinder.radius).fold(0.0, f64::max);
     let (old, new) = (bench.document.view.camera.half_extent, camera.half_extent);
-    let too_near = new < old && new < radii.clone().fold(0.0, f64::max) / MOST_ZOOM;
-    let too_far = new > old && new > radii.fold(0.0, f64::max) * MOST_ZOOM;
+    let too_near = new < old && new < largest_radius / MOST_ZOOM;
+    let too_far = new > old && new > largest_radius * MOST_ZOOM;
     if !too_near && !too_far {
         bench.document.view.camera = camera;
     }
@@ -123,8 +122,7 @@ fn follow_keys(ui: &Ui, response: &Response, camera: &mut Camera) {
     if ui.memory(|memory| memory.focused().is_some_and(|focused| focused != response.id)) {
         return;
     }
-    let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
-    ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
+    keep_arrow_keys(ui, response);
     for event in ui.input(|input| input.events.clone()) {
         let Event::Key { key, modifiers, pressed: true, .. } = event else { continue };
         let step = |on: Key, back: Key| KEY_STEP * (f64::from(key == on) - f64::from(key == back));

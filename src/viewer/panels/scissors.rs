@@ -46,11 +46,12 @@ impl Scissors {
     }
 
     pub(super) fn poll(&mut self, context: &Context, bench: &mut Workbench) {
+        if let Some(arrived) = self.job.poll().pop() {
+            self.sweep = Some(arrived);
+        }
         if self.cylinders != bench.document.shown().configuration.cylinders() {
             (self.sweep, self.playing_rad) = (None, None);
         }
-        let is_current = self.cylinders == bench.document.shown().configuration.cylinders();
-        self.sweep = self.job.poll().pop().filter(|_| is_current).or(self.sweep.take());
         let (Some(Ok(sweep)), Some(angle_rad)) = (&self.sweep, self.playing_rad) else { return };
         let [least, most] = range_rad(sweep);
         let step_rad = (most - least) / PLAY_SECONDS * f64::from(context.input(|input| input.unstable_dt.min(0.1)));

@@ -1,8 +1,8 @@
 //! Small pieces that several panels use.
 
 use bevy_egui::egui::{
-    Align, Align2, Color32, Context, FontId, Frame, Id, Layout, Modal, Painter, Rect, Response, RichText, ScrollArea,
-    Stroke, Ui, vec2,
+    Align, Align2, Color32, Context, EventFilter, FontId, Frame, Id, Layout, Modal, Painter, Rect, Response, RichText,
+    ScrollArea, Stroke, Ui, vec2,
 };
 use ncross::formats::{MatrixNotation, matrix_text};
 use ncross::geometry::Colour;
@@ -26,6 +26,12 @@ impl Tip for Response {
     fn is_pointed_at(&self) -> bool {
         self.hovered() || self.has_focus()
     }
+}
+
+/// While the widget has the focus, the arrow keys are its own and do not move the focus on.
+pub(super) fn keep_arrow_keys(ui: &Ui, response: &Response) {
+    let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
+    ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, arrows));
 }
 
 /// A button that sends a command.
