@@ -15,11 +15,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each module uses only those before it: [`geometry`], [`seidel`], [`invariants`], [`solver`], [`formats`],
-//! [`catalogue`], [`figure`]. The library holds no window: depend on it with `default-features = false`, and Bevy is
-//! not compiled.
+//! Each module uses only those before it: [`geometry`], [`seidel`], [`census`], [`invariants`], [`solver`],
+//! [`formats`], [`catalogue`], [`figure`]. The library holds no window: depend on it with `default-features = false`,
+//! and Bevy is not compiled.
 
 pub mod catalogue;
+pub mod census;
 pub mod figure;
 pub mod formats;
 pub mod geometry;

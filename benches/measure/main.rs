@@ -56,6 +56,7 @@ fn main() {
         ("commands", processes::commands),
         ("reading", processes::reading),
         ("search", processes::search),
+        ("census", processes::census),
         ("discover", processes::discover),
         #[cfg(target_os = "linux")]
         ("window", window::window),

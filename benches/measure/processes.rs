@@ -28,6 +28,17 @@ impl Run {
         fs::read_to_string(self.folder.path().join("peak")).unwrap().trim().parse::<f64>().unwrap() / 1024.0
     }
 
+    /// The processor time of one run, which other work on the machine disturbs less than it does the clock.
+    fn processor_seconds(&self, line: &str) -> f64 {
+        // The times come in hundredths of a second, so several runs are timed together.
+        let runs = if self.is_quick { 3 } else { 20 };
+        let script = format!("{}\n", line.replacen("ncross", &format!("'{NCROSS}'"), 1)).repeat(runs);
+        fs::write(self.folder.path().join("runs"), script).unwrap();
+        self.output("time -f %U+%S -o times sh -e runs");
+        let times = fs::read_to_string(self.folder.path().join("times")).unwrap();
+        times.trim().split('+').map(|part| part.parse::<f64>().unwrap()).sum::<f64>() / runs as f64
+    }
+
     fn time_and_peak(&self, repeats: usize, line: &str) -> String {
         format!("{:.3} s, {:.0} MiB", self.time(repeats, line), self.peak_mib(line))
     }
@@ -91,6 +102,14 @@ pub fn search(run: &Run) {
         run.peak_mib(&line(2))
     );
     report(&format!("All classes to n = {}", most + 1), result);
+}
+
+pub fn census(run: &Run) {
+    let search = run.processor_seconds("ncross search --threads 1");
+    for line in ["ncross census --threads 1", "ncross census --threads 1 --equal-radii"] {
+        let (own, peak) = (run.processor_seconds(line), run.peak_mib(line));
+        report(line, format!("{own:.3} s, {peak:.0} MiB: {:.1} times the K5 search's {search:.3} s", own / search));
+    }
 }
 
 pub fn discover(run: &Run) {

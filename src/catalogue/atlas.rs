@@ -7,10 +7,15 @@ use crate::formats;
 use crate::geometry::Configuration;
 use crate::invariants::{Invariants, Type};
 
-/// The numbers of cylinders that the atlas covers.
+/// The numbers of cylinders that both the paper and the atlas cover. [`atlas_sizes`] gives all of the atlas's.
 pub const ATLAS_SIZES: RangeInclusive<usize> = 7..=9;
 
-const FILES: [&str; 3] = [
+const FEWEST: usize = 4;
+
+const FILES: [&str; 6] = [
+    include_str!("../../configs/atlas/4.jsonl"),
+    include_str!("../../configs/atlas/5.jsonl"),
+    include_str!("../../configs/atlas/6.jsonl"),
     include_str!("../../configs/atlas/7.jsonl"),
     include_str!("../../configs/atlas/8.jsonl"),
     include_str!("../../configs/atlas/9.jsonl"),
@@ -43,13 +48,18 @@ impl Entry {
     }
 }
 
+/// The numbers of cylinders that the atlas covers.
+pub fn atlas_sizes() -> RangeInclusive<usize> {
+    FEWEST..=FEWEST + FILES.len() - 1
+}
+
 /// The atlas entries with `n` cylinders. They are read when first asked for.
 pub fn atlas(n: usize) -> &'static [Entry] {
-    static ENTRIES: [OnceLock<Vec<Entry>>; 3] = [const { OnceLock::new() }; 3];
-    if !ATLAS_SIZES.contains(&n) {
+    static ENTRIES: [OnceLock<Vec<Entry>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
+    if !atlas_sizes().contains(&n) {
         return &[];
     }
-    let at = n - ATLAS_SIZES.start();
+    let at = n - FEWEST;
     let entry =
         |line: &str| Entry::new(formats::read(line.as_bytes(), "atlas").expect("the atlas is tested").configuration);
     ENTRIES[at].get_or_init(|| FILES[at].lines().map(entry).collect())

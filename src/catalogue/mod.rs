@@ -5,14 +5,16 @@ mod claims;
 mod curate;
 mod identify;
 mod names;
+mod possible;
 mod printed;
 mod report;
 mod tables;
 
-pub use atlas::{ATLAS_SIZES, Entry, atlas};
+pub use atlas::{ATLAS_SIZES, Entry, atlas, atlas_sizes};
 pub use claims::{Claim, Status, verify};
 pub use curate::{Curated, curate, distinct};
 pub use identify::{Identity, SubConfiguration, identify, sub_configurations, with_class};
 pub use names::{NameError, Resolved, resolve};
+pub use possible::{PossibleType, Tally, Witness, possible_types, tally, types_with_class};
 pub use report::Report;
 pub use tables::{PaperTable, tables};

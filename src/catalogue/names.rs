@@ -1,7 +1,7 @@
 //! From a name to a configuration.
 
 use super::printed::{PrintedValue, printed_values};
-use super::{ATLAS_SIZES, atlas, tables};
+use super::{atlas, atlas_sizes, tables};
 use crate::geometry::Configuration;
 
 /// The nine-cylinder tables that the paper calls by a letter.
@@ -108,8 +108,10 @@ fn by_value(name: &str) -> Option<Resolved> {
 }
 
 fn near(name: &str) -> Vec<String> {
-    let entries =
-        tables().iter().map(|table| &table.entry).chain(ATLAS_SIZES.filter(|_| name.starts_with('t')).flat_map(atlas));
+    let entries = tables()
+        .iter()
+        .map(|table| &table.entry)
+        .chain(atlas_sizes().filter(|_| name.starts_with('t')).flat_map(atlas));
     let known = entries.map(|entry| &entry.configuration.name).chain(printed_values().iter().map(|value| &value.name));
     let short: String = name.chars().take(32).collect();
     let mut scored: Vec<(usize, &String)> = known

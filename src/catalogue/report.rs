@@ -1,8 +1,9 @@
 //! Everything that can be said of one configuration.
 
 use super::{Identity, identify};
+use crate::census::Signs;
 use crate::geometry::{Configuration, Contact, TOUCH_TOLERANCE, contacts};
-use crate::invariants::Invariants;
+use crate::invariants::{Invariants, signs};
 use crate::seidel::Seidel;
 use crate::solver::{Obstruction, rules_out_equal_radii};
 
@@ -20,6 +21,10 @@ pub struct Report {
     pub p250: Option<[usize; 7]>,
     /// The pairs in equal environment.
     pub equal_environment: Vec<[usize; 2]>,
+    /// Four cylinders that break the four-line rule. [`Obstruction::FourLines`] says it in words.
+    pub four_lines: Option<[usize; 4]>,
+    /// In a type that keeps that rule, five cylinders that rule out equal radii: an [`Obstruction::FiveLines`].
+    pub five_lines: Option<[usize; 5]>,
     /// The names of the type.
     pub identity: Identity,
 }
@@ -36,7 +41,11 @@ impl Report {
     }
 
     fn new(configuration: &Configuration, invariants: Invariants) -> Self {
+        let signs = invariants.p.and_then(|p| signs(configuration.cylinders(), &p).ok());
+        let four_lines = signs.as_ref().and_then(Signs::four_lines);
         Self {
+            four_lines,
+            five_lines: signs.filter(|_| four_lines.is_none()).and_then(|signs| signs.five_lines()),
             contacts: contacts(configuration.cylinders()),
             k5: invariants.p.and_then(|p| p.k5()),
             p250: invariants.p.and_then(|p| p.p250()),
@@ -56,7 +65,7 @@ impl Report {
         self.contacts.iter().filter(|contact| !contact.touches())
     }
 
-    /// In words: how far the cylinders are from touching, what is undefined, and what P rules out.
+    /// In words: how far the cylinders are from touching, what is undefined, and what the signs rule out.
     pub fn notes(&self) -> Vec<String> {
         let gaps = self.loosest().filter(|contact| !contact.touches()).map(|contact| {
             let ([i, k], verb) = (contact.pair, if contact.gap < 0.0 { "overlap" } else { "are apart" });
@@ -69,8 +78,12 @@ impl Report {
             )
         });
         let pair = self.invariants.p.as_ref().and_then(rules_out_equal_radii);
-        let obstructions =
-            [self.k5.map(Obstruction::K5), self.p250.map(Obstruction::P250), pair.map(Obstruction::EqualEnvironment)];
+        let obstructions = [
+            self.k5.map(Obstruction::K5),
+            self.p250.map(Obstruction::P250),
+            pair.map(Obstruction::EqualEnvironment),
+            self.four_lines.map(Obstruction::FourLines),
+        ];
         let undefined = self.invariants.undefined.map(|undefined| undefined.to_string());
         undefined
             .into_iter()

@@ -1,6 +1,6 @@
 //! `ncross certify`.
 
-use ncross::solver::{Radii, certify};
+use ncross::solver::{Obstruction, Radii, certify};
 use serde_json::json;
 
 use super::output::{Failure, Outcome, print_json, print_line};
@@ -21,22 +21,19 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let configuration = arguments.source.load_noting()?.configuration;
-    let outcome = certify(&configuration, if arguments.equal_radii { Radii::Equal } else { Radii::Free });
+    let radii = if arguments.equal_radii { Radii::Equal } else { Radii::Free };
+    let outcome = certify(&configuration, radii).map_err(|refusal| {
+        Obstruction::of_type(configuration.cylinders(), radii)
+            .map_or_else(|| refusal.to_string(), |obstruction| format!("{obstruction}; {refusal}"))
+    });
     match &outcome {
         Ok(certificate) if arguments.json => {
             let centre: Vec<[f64; 7]> =
                 certificate.centre.cylinders().iter().map(|cylinder| cylinder.coordinates()).collect();
             print_json(&json!({"certified": true, "radius": certificate.radius, "centre": centre}))?;
         }
-        Err(refusal) if arguments.json => {
-            print_json(&json!({"certified": false, "radius": null, "reason": refusal.to_string()}))?
-        }
-        Ok(certificate) => print_line(format!(
-            "certified: {} cylinders of this type{} touch exactly, within {:.1e} of the polished coordinates",
-            configuration.n(),
-            if arguments.equal_radii { " and of one radius" } else { "" },
-            certificate.radius
-        ))?,
+        Err(refusal) if arguments.json => print_json(&json!({"certified": false, "radius": null, "reason": refusal}))?,
+        Ok(certificate) => print_line(format!("certified: {}", certificate.summary()))?,
         Err(_) => {}
     }
     outcome.map(drop).map_err(|refusal| Failure::Negative(format!("not certified: {refusal}")))

@@ -9,7 +9,7 @@ use ncross::formats::Journal;
 use ncross::solver::{Budget, Discovery, DiscoveryProgress, Radii};
 
 use super::matrix;
-use super::output::{Failure, Outcome, print_line, threads, with_progress};
+use super::output::{Failure, Outcome, note, print_line, threads, with_progress};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -95,6 +95,10 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     discovery.shard = arguments.shard.unwrap_or(0);
     discovery.threads = threads(arguments.threads);
     let (mut journal, known) = Journal::resume(&arguments.output)?;
+    if let Some(reason) = discovery.ruled_out() {
+        note(reason);
+        discovery.budget = Budget::Tries(0);
+    }
     let (progress, began, found) = (DiscoveryProgress::default(), Instant::now(), AtomicUsize::new(0));
     let status = || {
         let share = arguments

@@ -55,6 +55,8 @@ struct Json<'a> {
     equal_environment: Option<&'a [[usize; 2]]>,
     k5: Option<[usize; 5]>,
     p250: Option<[usize; 7]>,
+    four_lines: Option<[usize; 4]>,
+    five_lines: Option<[usize; 5]>,
     #[serde(rename = "type")]
     kind: Option<String>,
     known_as: Vec<String>,
@@ -95,6 +97,8 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         equal_environment: invariants.p.map(|_| report.equal_environment.as_slice()),
         k5: report.k5,
         p250: report.p250,
+        four_lines: report.four_lines,
+        five_lines: report.five_lines,
         kind: invariants.kind.as_ref().map(ToString::to_string),
         known_as: report.identity.known_as(),
         matched_by_value: &report.identity.by_value,
@@ -145,6 +149,16 @@ pub(super) fn write_text(
     if invariants.p.is_some() {
         write_witnesses(out, report.k5, report.p250, &report.equal_environment)?;
     }
+    if invariants.r.is_some() {
+        let rule = report
+            .four_lines
+            .map_or_else(|| "keep the rule".to_owned(), |four| format!("{} break the rule", listed(four)));
+        writeln!(out, "four lines   {rule}")?;
+    }
+    report
+        .five_lines
+        .iter()
+        .try_for_each(|five| writeln!(out, "five lines   {} rule out equal radii", listed(five)))?;
     invariants.kind.iter().try_for_each(|kind| writeln!(out, "type         {kind}"))?;
     notes.iter().chain(&report.notes()).try_for_each(|note| writeln!(out, "note: {note}"))?;
     write_cylinders(out, configuration)?;

@@ -1,9 +1,9 @@
 //! `ncross list`.
 
-use ncross::catalogue::{ATLAS_SIZES, Entry, atlas, tables};
+use ncross::catalogue::{Entry, atlas, atlas_sizes, tables};
 use serde::Serialize;
 
-use super::output::{Exact, Failure, Outcome, print, print_json};
+use super::output::{Exact, Failure, Outcome, print, print_json, wp_columns};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  ncross list -n 9\n  ncross list --atlas -n 8 --json")]
@@ -32,7 +32,7 @@ struct Item<'a> {
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let is_wanted = |n: usize| arguments.n.is_none_or(|wanted| wanted == n);
     let entries: Vec<(&Entry, &str)> = if arguments.atlas {
-        ATLAS_SIZES.filter(|&n| is_wanted(n)).flat_map(atlas).map(|entry| (entry, "atlas")).collect()
+        atlas_sizes().filter(|&n| is_wanted(n)).flat_map(atlas).map(|entry| (entry, "atlas")).collect()
     } else {
         tables()
             .iter()
@@ -46,17 +46,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         print(|out| {
             writeln!(out, "{:<11} n {:>5} {:>15} {:>15}  source", "name", "det", "℘", "mirror ℘")?;
             entries.iter().try_for_each(|(Entry { configuration, invariants, .. }, source)| {
-                let [own, mirror] = invariants
-                    .wp
-                    .as_ref()
-                    .map_or([f64::NAN; 2], |wp| [wp.own.value(), wp.mirror.value()])
-                    .map(|value| if value.is_nan() { "undefined".to_owned() } else { format!("{value:.10}") });
                 writeln!(
                     out,
-                    "{:<11} {} {:>5} {own:>15} {mirror:>15}  {source}",
+                    "{:<11} {} {:>5} {}  {source}",
                     configuration.name,
                     configuration.n(),
-                    invariants.det.unwrap_or_default()
+                    invariants.det.unwrap_or_default(),
+                    wp_columns(invariants)
                 )
             })
         })?;

@@ -3,10 +3,13 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use ncross::catalogue::types_with_class;
+use ncross::census::{self, Rules};
 use ncross::formats::{ReadError, read_matrices, read_matrices_file};
 use ncross::seidel::{Seidel, polynomial_text};
 use serde::Serialize;
 
+use super::census::write_types;
 use super::output::{Outcome, listed, print, write_matrix, write_witnesses};
 
 #[derive(clap::Args)]
@@ -31,6 +34,7 @@ struct Analysis {
     p250: Option<[usize; 7]>,
     equal_environment: Vec<[usize; 2]>,
     class: String,
+    types: usize,
 }
 
 pub(super) fn read(file: &Path) -> Result<Vec<Seidel>, ReadError> {
@@ -54,7 +58,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
                     matrices.len(),
                     analysis.n
                 )?;
-                write_text(out, &analysis)?;
+                write_text(out, &matrices[at], &analysis)?;
             }
         }
         out.write_all(if arguments.json { b"]\n" } else { b"" })
@@ -72,10 +76,11 @@ fn analyse(matrix: &Seidel) -> Analysis {
         p250: matrix.p250(),
         equal_environment: matrix.equal_environment(),
         class: matrix.class(),
+        types: census::with_class(matrix, Rules::FourLines).len(),
     }
 }
 
-fn write_text(out: &mut dyn Write, analysis: &Analysis) -> io::Result<()> {
+fn write_text(out: &mut dyn Write, matrix: &Seidel, analysis: &Analysis) -> io::Result<()> {
     writeln!(out, "class        {}\ndet          {}", analysis.class, analysis.det)?;
     writeln!(out, "polynomial   {}", polynomial_text(&analysis.charpoly))?;
     writeln!(
@@ -84,5 +89,12 @@ fn write_text(out: &mut dyn Write, analysis: &Analysis) -> io::Result<()> {
         listed(analysis.eigenvalues.iter().map(|value| format!("{:.6}", (value * 1e6).round() / 1e6 + 0.0)))
     )?;
     write_witnesses(out, analysis.k5, analysis.p250, &analysis.equal_environment)?;
-    write_matrix(out, "Q", &analysis.q)
+    if analysis.types == 0 {
+        writeln!(out, "types        none: no cylinders with this P can all touch")?;
+        return write_matrix(out, "Q", &analysis.q);
+    }
+    writeln!(out, "types        {} of the census, with mirror images apart", analysis.types)?;
+    write_matrix(out, "Q", &analysis.q)?;
+    writeln!(out)?;
+    write_types(out, &types_with_class(matrix))
 }

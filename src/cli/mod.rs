@@ -1,6 +1,7 @@
 //! Arguments in, one library call, text out.
 
 mod atlas;
+mod census;
 mod certify;
 mod convert;
 mod discover;
@@ -58,6 +59,8 @@ enum Command {
     Matrix(matrix::Arguments),
     /// Count switching classes, leaving out forbidden submatrices
     Search(search::Arguments),
+    /// Grow every type that can exist, and say which the atlas has
+    Census(census::Arguments),
     /// Recompute the paper's claims, a line each
     Verify(verify::Arguments),
     /// Restore contact, keeping P
@@ -88,6 +91,7 @@ pub(crate) fn run() -> ExitCode {
         Some(Command::Convert(arguments)) => convert::run(&arguments),
         Some(Command::Matrix(arguments)) => matrix::run(&arguments),
         Some(Command::Search(arguments)) => search::run(&arguments),
+        Some(Command::Census(arguments)) => census::run(&arguments),
         Some(Command::Verify(arguments)) => verify::run(&arguments),
         Some(Command::Solve(arguments)) => solve::run(&arguments),
         Some(Command::Certify(arguments)) => certify::run(&arguments),

@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use ncross::formats::single_line;
-use ncross::invariants::Fraction;
+use ncross::invariants::{Fraction, Invariants};
+use ncross::seidel::SearchProgress;
 use serde::Serialize;
 
 pub(super) type Outcome = Result<(), Failure>;
@@ -85,6 +86,14 @@ pub(super) fn write_matrix(out: &mut dyn Write, name: &str, rows: &[Vec<i64>]) -
         .try_for_each(|row| writeln!(out, "{}", row.iter().map(|entry| format!("{entry:width$}")).collect::<String>()))
 }
 
+/// ℘ and its mirror value as two columns of a list, each 15 wide.
+pub(super) fn wp_columns(invariants: &Invariants) -> String {
+    match &invariants.wp {
+        Some(wp) => format!("{:15.10} {:15.10}", wp.own.value(), wp.mirror.value()),
+        None => format!("{0:>15} {0:>15}", "undefined"),
+    }
+}
+
 /// A list for reading, or "none".
 pub(super) fn listed(items: impl IntoIterator<Item = impl Display>) -> String {
     let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -125,6 +134,19 @@ pub(super) fn with_progress<T>(status: impl Fn() -> (f64, String) + Send, work: 
         let _running = running;
         work()
     })
+}
+
+/// Runs a search or a census on so many threads, with a bar for each level.
+pub(super) fn with_levels<T: Send>(
+    threads: usize,
+    grow: impl FnOnce(&SearchProgress) -> T + Send,
+) -> Result<T, Failure> {
+    let (pool, progress) = (rayon::ThreadPoolBuilder::new().num_threads(threads).build()?, SearchProgress::default());
+    let status = || {
+        let (n, share) = progress.current();
+        (share, format!("n = {n}"))
+    };
+    Ok(with_progress(status, || pool.install(|| grow(&progress))))
 }
 
 /// The number of threads asked for, or one for each core.

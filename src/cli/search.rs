@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use ncross::formats::write_classes;
-use ncross::seidel::{Forbid, Level, Search, SearchProgress};
+use ncross::seidel::{Forbid, Level, Search};
 use serde::Serialize;
 
-use super::output::{Outcome, print, print_json, threads, with_progress};
+use super::output::{Outcome, print, print_json, threads, with_levels};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -43,6 +43,7 @@ enum Forbidden {
 #[derive(Serialize)]
 struct Json {
     levels: Vec<Counts>,
+    conclusion: String,
 }
 
 #[derive(Serialize)]
@@ -59,20 +60,16 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         Forbidden::None => Forbid::Nothing,
     };
     let search = Search::new(forbid, arguments.max)?;
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads(arguments.threads)).build()?;
-    let (progress, mut levels) = (SearchProgress::default(), Vec::<Level>::new());
-    let status = || {
-        let (n, share) = progress.current();
-        (share, format!("n = {n}"))
-    };
-    with_progress(status, || pool.install(|| search.run(&progress, |level| levels.push(level))))?;
+    let mut levels = Vec::<Level>::new();
+    with_levels(threads(arguments.threads), |progress| search.run(progress, |level| levels.push(level)))??;
+    let conclusion = levels.last().map(|last| search.conclusion(last)).unwrap_or_default();
     if let Some(path) = &arguments.output {
         write_classes(path, levels.iter().flat_map(Level::classes))?;
     }
     let levels: Vec<Counts> =
         levels.iter().map(|level| Counts { n: level.n(), classes: level.count(), spectra: level.spectra() }).collect();
     if arguments.json {
-        return print_json(&Json { levels });
+        return print_json(&Json { levels, conclusion });
     }
     print(|out| {
         writeln!(out, " n  classes  spectra")?;
@@ -84,6 +81,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
                 level.classes,
                 level.spectra.map_or("-".to_owned(), |count| count.to_string())
             )
-        })
+        })?;
+        writeln!(out, "\n{conclusion}")
     })
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use ncross::figure::{DataOptions, export_data};
 use ncross::geometry::{Configuration, max_relative_gap};
 use ncross::invariants::Type;
-use ncross::solver;
+use ncross::solver::{self, Obstruction, Radii};
 
 use super::output::{Failure, Outcome, note, print_line};
 use super::source::Source;
@@ -42,6 +42,9 @@ fn parse_angle(text: &str) -> Result<f64, &'static str> {
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let given = arguments.source.load_noting()?.configuration;
+    if let Some(obstruction) = Obstruction::of_type(given.cylinders(), Radii::Free) {
+        note(format!("{obstruction}; only another type with the same P might touch"));
+    }
     let solved = steps(arguments, &given)?;
     if Type::of(solved.cylinders()) != Type::of(given.cylinders()) {
         note("warning: P is kept, but R changed on the way, so the result is of another type");

@@ -4,6 +4,7 @@ mod chirality;
 mod fraction;
 mod kind;
 mod rings;
+mod signs;
 mod summary;
 mod wp;
 
@@ -11,6 +12,7 @@ pub use chirality::chirality;
 pub use fraction::Fraction;
 pub use kind::Type;
 pub use rings::{RingMatrix, ring_matrix, rings_round};
+pub use signs::signs;
 pub use summary::Invariants;
 pub use wp::{Wp, wp};
 

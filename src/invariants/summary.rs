@@ -1,6 +1,7 @@
 //! All invariants of a configuration at once.
 
 use super::{RingMatrix, Type, Undefined, Wp, chirality, ring_matrix, wp};
+use crate::census::Signs;
 use crate::geometry::Cylinder;
 use crate::seidel::Seidel;
 
@@ -35,7 +36,15 @@ impl Invariants {
 
     /// The invariants that cylinders with these directions would have if their P were `chirality`.
     pub fn supposing(cylinders: &[Cylinder], chirality: &Seidel) -> Self {
-        let rings = ring_matrix(cylinders, chirality);
+        Self::new(chirality, ring_matrix(cylinders, chirality))
+    }
+
+    /// The invariants of any cylinders that have these signs.
+    pub fn of_signs(signs: &Signs) -> Self {
+        Self::new(signs.chirality(), Ok(RingMatrix::of_signs(signs)))
+    }
+
+    fn new(chirality: &Seidel, rings: Result<RingMatrix, Undefined>) -> Self {
         let wp = rings.as_ref().map_err(|undefined| *undefined).and_then(|rings| wp(chirality, rings));
         Self {
             p: Some(*chirality),

@@ -160,6 +160,11 @@ impl Seidel {
         self.rows[i] >> k & 1 == 1
     }
 
+    /// The columns where row `i` is −1.
+    pub(crate) fn row(&self, i: usize) -> u32 {
+        self.rows[i]
+    }
+
     /// One more row and column, with −1 at the members of `row`.
     pub(crate) fn extended(&self, row: u32) -> Self {
         let mut grown = Self { n: self.n + 1, rows: self.rows };
@@ -171,7 +176,7 @@ impl Seidel {
     }
 
     /// The lines j with P(i,k) P(k,j) P(j,i) = −1. Switching does not change them.
-    pub(super) fn negative_triangles(&self, i: usize, k: usize) -> u32 {
+    pub(crate) fn negative_triangles(&self, i: usize, k: usize) -> u32 {
         (self.rows[i] ^ self.rows[k] ^ spread_bit(self.rows[i], k)) & below(self.n) & !(1 << i | 1 << k)
     }
 

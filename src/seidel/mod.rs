@@ -15,10 +15,10 @@ pub(crate) use canonical::canonical_order;
 pub(crate) use forbidden::extensions;
 
 /// The most rows: one bit of a `u32` each.
-const MAX_ROWS: usize = 32;
+pub(crate) const MAX_ROWS: usize = 32;
 
 /// The indices of the set bits, lowest first.
-fn members(mut set: u32) -> impl Iterator<Item = usize> {
+pub(crate) fn members(mut set: u32) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
         set &= set - 1;
@@ -27,11 +27,11 @@ fn members(mut set: u32) -> impl Iterator<Item = usize> {
 }
 
 /// The set of the indices below `n`.
-fn below(n: usize) -> u32 {
+pub(crate) fn below(n: usize) -> u32 {
     ((1_u64 << n) - 1) as u32
 }
 
 /// Every bit set if bit `index` of `set` is, and none otherwise.
-fn spread_bit(set: u32, index: usize) -> u32 {
+pub(crate) fn spread_bit(set: u32, index: usize) -> u32 {
     (set >> index & 1).wrapping_neg()
 }

@@ -102,7 +102,7 @@ impl Level {
     }
 }
 
-/// Lets another thread watch and stop a search.
+/// Lets another thread watch and stop a search or a census.
 #[derive(Debug, Default)]
 pub struct SearchProgress {
     n: AtomicUsize,
@@ -117,9 +117,24 @@ impl SearchProgress {
         (self.n.load(Relaxed), (self.done.load(Relaxed) as f64 / self.total.load(Relaxed).max(1) as f64).min(1.0))
     }
 
-    /// Makes the search return [`SearchError::Cancelled`] at once.
+    /// Makes the search return [`SearchError::Cancelled`] at once, and a census its own error of that name.
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Relaxed)
+    }
+
+    /// Starts on the level of `n` lines, which has so many `parents` to extend.
+    pub(crate) fn begin(&self, n: usize, parents: usize) {
+        self.done.store(0, Relaxed);
+        self.total.store(parents, Relaxed);
+        self.n.store(n, Relaxed);
+    }
+
+    pub(crate) fn advance(&self) {
+        self.done.fetch_add(1, Relaxed);
     }
 }
 
@@ -156,19 +171,17 @@ impl Search {
         let mut level = Level::new(1, vec![[0; 3]]);
         while level.n < self.max && level.count() > 0 {
             finished(level.clone());
-            progress.done.store(0, Relaxed);
-            progress.total.store(level.count(), Relaxed);
-            progress.n.store(level.n + 1, Relaxed);
+            progress.begin(level.n + 1, level.count());
             let mut classes: Vec<Packed> = level
                 .classes
                 .par_iter()
-                .filter(|_| !progress.cancelled.load(Relaxed))
+                .filter(|_| !progress.is_cancelled())
                 .flat_map_iter(|parent| {
-                    progress.done.fetch_add(1, Relaxed);
+                    progress.advance();
                     self.children(&unpack(level.n, parent))
                 })
                 .collect();
-            if progress.cancelled.load(Relaxed) {
+            if progress.is_cancelled() {
                 return Err(SearchError::Cancelled);
             }
             classes.par_sort_unstable();
@@ -177,6 +190,23 @@ impl Search {
         }
         finished(level);
         Ok(())
+    }
+
+    /// What this search shows if `last` is its last level, as a sentence.
+    pub fn conclusion(&self, last: &Level) -> String {
+        let (n, count) = (last.n, last.count());
+        let forbidden = match self.forbid {
+            Forbid::Nothing => {
+                return format!("With nothing forbidden there is no bound: the count at n = {n} is {count}.");
+            }
+            Forbid::K5 => "a K5",
+            Forbid::K5AndP250 => "a K5 or a P250",
+        };
+        if count == 0 {
+            format!("Every matrix of {n} lines has {forbidden}, so at most {} cylinders can all touch.", n - 1)
+        } else {
+            format!("Not every matrix of size {n} has {forbidden}, so the search sets no bound yet.")
+        }
     }
 
     fn children(&self, parent: &Seidel) -> Vec<Packed> {

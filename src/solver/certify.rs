@@ -43,10 +43,36 @@ pub enum CertifyError {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Certificate {
-    /// The polished coordinates at the middle of the box.
+    /// The polished coordinates at the middle of the box. Their directions are not exactly unit vectors, and the bound
+    /// does not hold once they are normalised.
     pub centre: Configuration,
     /// No coordinate of the exact solution is further than this from the centre's.
     pub radius: f64,
+    /// The radii that were asked for, and that the solution has.
+    pub radii: Radii,
+}
+
+impl Certificate {
+    /// In words: what is proved, with the bound rounded up.
+    pub fn summary(&self) -> String {
+        format!(
+            "{} cylinders of this type{} touch exactly, within {} of the polished coordinates, whose directions are not normalised",
+            self.centre.n(),
+            if self.radii == Radii::Equal { " and of one radius" } else { "" },
+            rounded_up(self.radius)
+        )
+    }
+}
+
+/// A positive number to two digits, and never less than it.
+fn rounded_up(bound: f64) -> String {
+    // With this many digits any f64 prints exactly.
+    let exact = format!("{bound:.800e}");
+    let Some((digits, exponent)) = exact.split_once('e') else { return exact };
+    let (kept, dropped) = digits.split_at(3);
+    let step = if dropped.bytes().all(|digit| digit == b'0') { 0.0 } else { 0.1 };
+    let up = kept.parse::<f64>().ok().and_then(|kept| format!("{:.1}e{exponent}", kept + step).parse::<f64>().ok());
+    up.map_or_else(|| exact.clone(), |up| format!("{up:.1e}"))
 }
 
 /// Proves that cylinders of the same type touch exactly, close to these.
@@ -71,7 +97,7 @@ pub fn certify(configuration: &Configuration, radii: Radii) -> Result<Certificat
     if !(has_rings && is_close(configuration, &centre) && has_one_type(&system.enclose(&half_widths), &chirality)) {
         return Err(CertifyError::NearMiss);
     }
-    Ok(Certificate { centre, radius: half_widths.max() })
+    Ok(Certificate { centre, radius: half_widths.max(), radii })
 }
 
 fn polish(configuration: &Configuration, chirality: Seidel, radii: Radii) -> Result<Configuration, CertifyError> {

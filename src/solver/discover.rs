@@ -12,6 +12,7 @@ use super::descent::{Descent, Effort};
 use super::equations::Equations;
 use super::proposal::{Proposal, Proposer};
 use super::{LEAST_ANGLE_RAD, MOST_RADIUS_RATIO, Obstruction, Radii, mean_radius};
+use crate::census::{self, Rules};
 use crate::geometry::{
     Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, Vector, contacts, least_angle_rad,
     max_relative_gap, radius_ratio,
@@ -105,6 +106,19 @@ impl Discovery {
     pub fn of_matrix(matrix: Seidel, radii: Radii) -> Result<Self, DiscoveryError> {
         Obstruction::check(&matrix, radii)?;
         Ok(Self { matrix: Some(matrix), ..Self::new(matrix.n(), radii)? })
+    }
+
+    /// Why nothing can be found, if the census shows that. The first call for a size may take the census.
+    pub fn ruled_out(&self) -> Option<String> {
+        // So many are known to touch, which spares an ordinary search the census.
+        let (rules, known) = if self.radii == Radii::Equal { (Rules::EqualRadii, 7) } else { (Rules::FourLines, 9) };
+        let mut levels = (known + 1..=self.n).map(|n| census::level(n, rules));
+        if let Some(empty) = levels.find(|level| level.count() == 0) {
+            return Some(empty.conclusion());
+        }
+        let cylinders = if rules == Rules::EqualRadii { "cylinders of one radius" } else { "cylinders" };
+        let matrix = self.matrix.filter(|matrix| census::with_class(matrix, rules).is_empty());
+        matrix.map(|_| format!("No type of the census has this P, so no {cylinders} that have it can all touch."))
     }
 
     /// Calls `found` with each type, up to mirror, that is not among `known`, until the budget ends or `found` breaks.

@@ -4,7 +4,7 @@ use super::flex::Branch;
 use super::tidy::{EVENNESS, relax};
 use super::{LEAST_ANGLE_RAD, Obstruction, Radii, SolveError, Stop, mean_radius};
 use crate::geometry::{Configuration, Cylinder, least_angle_rad, radius_ratio};
-use crate::invariants::chirality;
+use crate::invariants::{chirality, signs};
 
 /// It gives up after this many stages in a row that make the radii no more even.
 const MOST_STALLS: usize = 10;
@@ -29,16 +29,19 @@ pub struct Equalised {
     pub stopped: Option<Stop>,
     /// The stages from the start to that configuration.
     pub drift: Vec<Drift>,
+    /// If the way was `stopped`: five cylinders that rule out equal radii in this type, where there are such.
+    pub five_lines: Option<[usize; 5]>,
 }
 
 impl Equalised {
-    /// In words: that the radii are equal, or how the axes drifted and why it ended.
+    /// In words: that the radii are equal, or how the axes drifted, why it ended, and what rules equal radii out.
     pub fn summary(&self) -> String {
         let (Some(stop), Some(first), Some(last)) = (self.stopped, self.drift.first(), self.drift.last()) else {
             return "the radii are equal".to_owned();
         };
+        let proof = self.five_lines.map(|five| format!("; {}", Obstruction::FiveLines(five))).unwrap_or_default();
         format!(
-            "equal radii were not reached, as {stop}: while the ratio of the radii went from {:.5} to {:.5}, the least angle between axes went from {:.1e} to {:.1e} rad",
+            "equal radii were not reached, as {stop}: while the ratio of the radii went from {:.5} to {:.5}, the least angle between axes went from {:.1e} to {:.1e} rad{proof}",
             first.radius_ratio, last.radius_ratio, first.least_angle_rad, last.least_angle_rad
         )
     }
@@ -61,7 +64,7 @@ pub fn equalise(configuration: &Configuration) -> Result<Equalised, SolveError> 
         {
             branch.cylinders = cylinders;
             drift.push(stage(&branch.cylinders));
-            return Ok(Equalised { configuration: branch.configuration(), stopped: None, drift });
+            return Ok(Equalised { configuration: branch.configuration(), stopped: None, drift, five_lines: None });
         }
         let mut next = branch.clone();
         relax(&mut next, Radii::Free, evenness);
@@ -75,7 +78,8 @@ pub fn equalise(configuration: &Configuration) -> Result<Equalised, SolveError> 
         }
     }
     let stop = if least_angle_rad(&branch.cylinders) < 5.0 * LEAST_ANGLE_RAD { Stop::Parallel } else { Stop::Uneven };
-    Ok(Equalised { configuration: branch.configuration(), stopped: Some(stop), drift })
+    let five_lines = signs(&branch.cylinders, &branch.chirality).ok().and_then(|signs| signs.five_lines());
+    Ok(Equalised { configuration: branch.configuration(), stopped: Some(stop), drift, five_lines })
 }
 
 fn stage(cylinders: &[Cylinder]) -> Drift {

@@ -11,6 +11,9 @@ use crate::seidel::Seidel;
 /// Up to this many cylinders a motion needs no change of radii.
 pub(super) const MOST_WITH_FIXED_RADII: usize = 7;
 
+/// The longest step of a motion, as a [`Pace::distance`].
+const LONGEST_STEP: f64 = 0.05;
+
 /// Why a motion ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -27,6 +30,12 @@ pub enum Stop {
     /// The radii are as even as they get from this start.
     #[error("the radii get no more even from here")]
     Uneven,
+    /// The motion goes on only if radii change far faster than the value that is dragged.
+    #[error("the radii would run away: a little further on, contact needs very different ones")]
+    Runaway,
+    /// One drag has changed the radii as much as it may. Another can go on from there.
+    #[error("one radius has changed twofold against another, which is the limit for one drag")]
+    Stretched,
 }
 
 /// How far a motion got.
@@ -94,15 +103,24 @@ impl Branch {
         }
     }
 
-    /// Follows the problems that `pose` sets for 0 to 1, in steps of at most `longest`. It may also edit the guess.
-    fn advance(&mut self, longest: f64, pose: impl Fn(f64, &mut [Cylinder]) -> Equations) -> Result<(), Stop> {
+    /// Follows the problems that `pose` sets for 0 to 1, which lie `distance` apart. It may also edit the guess.
+    fn advance(
+        &mut self,
+        distance: f64,
+        pose: impl Fn(f64, &mut [Cylinder]) -> Equations,
+        check: impl Fn(Pace) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let longest = (LONGEST_STEP / distance).min(1.0);
         let mut descent = Descent::default();
         let (mut reached, mut step) = (0.0, longest);
         for _ in 0..(40.0 + 10.0 / longest).min(5000.0) as usize {
             let goal: f64 = f64::min(reached + step, 1.0);
             let mut guess = self.cylinders.clone();
             let equations = pose(goal, &mut guess);
-            match self.correct(&mut descent, &equations, guess, Effort::NEARBY) {
+            let checked = |to: Vec<Cylinder>| {
+                check(Pace { from: &self.cylinders, to: &to, distance: (goal - reached) * distance }).map(|()| to)
+            };
+            match self.correct(&mut descent, &equations, guess, Effort::NEARBY).and_then(checked) {
                 Ok(cylinders) => {
                     self.cylinders = cylinders;
                     if goal == 1.0 {
@@ -127,8 +145,14 @@ impl Branch {
         }
     }
 
-    /// Moves one value of the table round `pivot`.
-    pub(super) fn drag(&mut self, pivot: usize, goal: Hold, radii_are_free: bool) -> Result<Option<Stop>, SolveError> {
+    /// Moves one value of the table round `pivot`, by steps that pass `check`.
+    pub(super) fn drag(
+        &mut self,
+        pivot: usize,
+        goal: Hold,
+        radii_are_free: bool,
+        check: impl Fn(Pace) -> Result<(), Stop>,
+    ) -> Result<Option<Stop>, SolveError> {
         let Hold { index, field, value } = goal;
         let current = self.configuration();
         let rows = current.rows(pivot)?;
@@ -147,7 +171,7 @@ impl Branch {
             Field::R => (value / from).ln().abs(),
         };
         let chirality = self.chirality;
-        let outcome = self.advance((0.05 / distance).min(1.0), |share, guess| {
+        let pose = |share: f64, guess: &mut [Cylinder]| {
             let value = if field == Field::R {
                 value * (from / value).powf(1.0 - share)
             } else {
@@ -160,8 +184,8 @@ impl Branch {
                 guess[pivot].radius = value;
             }
             Equations { chirality, radii_are_free, pivot: Some((pivot, holds)) }
-        });
-        Ok(outcome.err())
+        };
+        Ok(self.advance(distance, pose, check).err())
     }
 
     /// Solves with the given radii held, from where the branch is now.
@@ -183,25 +207,9 @@ impl Branch {
     }
 }
 
-/// Moves one value of the table round `pivot` towards `value`, while the other cylinders follow and keep touching.
-///
-/// Up to seven cylinders keep their radii if that gets there.
-pub fn follow(
-    configuration: &Configuration,
-    pivot: usize,
-    index: usize,
-    field: Field,
-    value: f64,
-) -> Result<Flexed, SolveError> {
-    let mut branch = Branch::new(configuration)?;
-    let goal = Hold { index, field, value };
-    if configuration.n() <= MOST_WITH_FIXED_RADII && field != Field::R {
-        let mut held = branch.clone();
-        held.hold_radii_of(configuration);
-        if held.drag(pivot, goal, false)?.is_none() {
-            return Ok(Flexed { configuration: held.configuration(), stopped: None });
-        }
-    }
-    let stopped = branch.drag(pivot, goal, true)?;
-    Ok(Flexed { configuration: branch.configuration(), stopped })
+/// One step of a motion, and how far it takes the value that is moved: in radians, or as a share of its size.
+pub(super) struct Pace<'a> {
+    pub(super) from: &'a [Cylinder],
+    pub(super) to: &'a [Cylinder],
+    pub(super) distance: f64,
 }

@@ -3,6 +3,7 @@
 mod certify;
 mod descent;
 mod discover;
+mod drag;
 mod dyadic;
 mod equal_radii;
 mod equations;
@@ -18,8 +19,9 @@ mod tidy;
 
 pub use certify::{Certificate, CertifyError, certify};
 pub use discover::{Budget, Discovery, DiscoveryError, DiscoveryProgress};
+pub use drag::{Drag, follow};
 pub use equal_radii::{Drift, Equalised, equalise};
-pub use flex::{Flexed, Stop, follow};
+pub use flex::{Flexed, Stop};
 pub use obstruction::{Obstruction, rules_out_equal_radii};
 pub use restore::{SolveError, Solved, solve};
 pub use scissors::{Pose, Sweep, scissors, scissors_angle_rad, sweep};

@@ -83,7 +83,7 @@ fn turn(branch: &mut Branch, angle_rad: f64) -> Result<Option<Stop>, SolveError>
     let folded = (angle_rad - TAU * (angle_rad / TAU).round()).abs();
     let value = TAU * (current / TAU).round() + folded * current.sin().signum();
     let radii_are_free = branch.cylinders.len() > MOST_WITH_FIXED_RADII;
-    branch.drag(0, Hold { index: 1, field: Field::T, value }, radii_are_free)
+    branch.drag(0, Hold { index: 1, field: Field::T, value }, radii_are_free, |_| Ok(()))
 }
 
 fn pose(configuration: Configuration) -> Pose {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use ncross::catalogue::{ATLAS_SIZES, Report, atlas, curate, tables};
+use ncross::catalogue::{ATLAS_SIZES, Report, atlas, atlas_sizes, curate, tables};
 use ncross::geometry::max_relative_gap;
 use ncross::invariants::Type;
 use ncross::solver::{Radii, certify};
@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 #[test]
 fn every_entry_is_certified_and_a_type_of_its_own() {
-    for (n, least) in ATLAS_SIZES.zip([480, 600, 85]) {
+    for (n, least) in atlas_sizes().zip([3, 11, 101, 491, 644, 93]) {
         let kinds: HashSet<Type> = atlas(n)
             .par_iter()
             .enumerate()
@@ -30,7 +30,7 @@ fn every_entry_is_certified_and_a_type_of_its_own() {
 
 #[test]
 fn writing_the_entries_again_changes_no_byte() {
-    for n in ATLAS_SIZES {
+    for n in atlas_sizes() {
         let text: String = atlas(n).iter().map(|entry| ncross::formats::to_json_line(&entry.configuration)).collect();
         assert!(
             text == std::fs::read_to_string(format!("{}/configs/atlas/{n}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap()

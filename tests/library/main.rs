@@ -1,6 +1,7 @@
 //! The library, through its public interface.
 
 mod atlas;
+mod census;
 mod figures;
 mod identify;
 mod invariants;

@@ -9,8 +9,8 @@ use ncross::geometry::{Colour, Configuration, Cylinder, Field, Vector, max_relat
 use ncross::invariants::{Type, chirality};
 use ncross::seidel::Seidel;
 use ncross::solver::{
-    Budget, CertifyError, Discovery, DiscoveryError, DiscoveryProgress, Obstruction, Radii, SolveError, Stop, certify,
-    equalise, follow, scissors, scissors_angle_rad, solve, sweep, tidy,
+    Budget, CertifyError, Discovery, DiscoveryError, DiscoveryProgress, Drag, Obstruction, Radii, SolveError, Stop,
+    certify, equalise, follow, scissors, scissors_angle_rad, solve, sweep, tidy,
 };
 use rayon::prelude::*;
 
@@ -122,6 +122,55 @@ fn the_others_follow_a_dragged_value() {
 fn seven_keep_their_radii_while_they_follow() {
     let flexed = follow(&named("a89"), 0, 2, Field::T, 0.6).unwrap();
     assert_eq!((flexed.stopped, ratio(&flexed.configuration)), (None, 1.0));
+}
+
+/// The most that one radius has grown against another.
+fn stretch(from: &Configuration, to: &Configuration) -> f64 {
+    let growths = || from.cylinders().iter().zip(to.cylinders()).map(|(from, to)| to.radius / from.radius);
+    growths().fold(0.0, f64::max) / growths().fold(f64::INFINITY, f64::min)
+}
+
+#[test]
+fn the_radii_of_a59_do_not_run_away_in_steps_of_any_size() {
+    let start = named("a59");
+    let began = start.rows(0).unwrap()[3].t;
+    for steps in [1, 2, 3, 6, 10, 30, 100] {
+        let (mut current, mut stopped) = (start.clone(), None);
+        for step in 1..=steps {
+            let flexed = follow(&current, 0, 3, Field::T, began + 0.06 * f64::from(step) / f64::from(steps)).unwrap();
+            (current, stopped) = (flexed.configuration, flexed.stopped);
+        }
+        assert!(stopped.is_some() && stretch(&start, &current) < 1.1, "{steps}: {stopped:?}, {}", ratio(&current));
+        assert!(kind(&current) == kind(&start) && gap(&current) < 1e-8);
+    }
+}
+
+#[test]
+fn one_drag_changes_radii_twofold_at_most_and_the_next_goes_on() {
+    let (start, mut drag) = (named("a0a"), Drag::default());
+    let step = |drag: &mut Drag, from: &Configuration| {
+        drag.follow(from, 0, 3, Field::T, from.rows(0).unwrap()[3].t - 0.002).unwrap()
+    };
+    let flexed = (0..100).fold(step(&mut drag, &start), |last, _| step(&mut drag, &last.configuration));
+    assert_eq!(flexed.stopped, Some(Stop::Stretched));
+    assert!((1.99..2.001).contains(&stretch(&start, &flexed.configuration)) && gap(&flexed.configuration) < 1e-9);
+    assert_eq!(step(&mut Drag::default(), &flexed.configuration).stopped, None);
+
+    // A radius that is dragged itself may go further.
+    let five = named("t5-001");
+    assert_eq!(follow(&five, 0, 2, Field::R, 2.5 * five.cylinders()[2].radius).unwrap().stopped, None);
+}
+
+#[test]
+fn the_bound_of_a_certificate_is_rounded_up() {
+    let mut certificate = certify(&named("a89"), Radii::Free).unwrap();
+    for (radius, text) in
+        [(1.21e-15, "1.3e-15"), (1.29e-15, "1.3e-15"), (9.91e-9, "1.0e-8"), (0.25, "2.5e-1"), (0.1, "1.1e-1")]
+    {
+        certificate.radius = radius;
+        assert!(certificate.summary().contains(&format!("within {text} of")), "{}", certificate.summary());
+    }
+    assert!(certificate.summary().contains("not normalised"));
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::Claim;
 use crate::catalogue::printed::printed_matrices;
 use crate::catalogue::{PaperTable, identify, resolve};
+use crate::census::{self, Rules};
 use crate::geometry::{TOUCH_TOLERANCE, max_relative_gap, paired_views, pairs};
 use crate::invariants::Invariants;
 use crate::solver::{Budget, Discovery, DiscoveryProgress, Radii, certify};
@@ -134,8 +135,9 @@ fn equal_radii() -> Claim {
     let only_a89 = finds.len() == 1 && finds[0].iter().any(|name| name == "a89" || name == "ma89");
     let is_proved = resolve("a89").is_ok_and(|resolved| certify(&resolved.configuration, Radii::Equal).is_ok());
     let detail = format!(
-        "a89 with equal radii is {}; that there is no other is numerical evidence only: {EQUAL_RADII_TRIES} starts found {} type up to mirror",
+        "a89 with equal radii is {}; its uniqueness is down to {} candidates, the types that the census allows with Liu's lemma; that the others fail is numerical evidence only: {EQUAL_RADII_TRIES} starts found {} type up to mirror",
         if is_proved { "certified" } else { "not certified" },
+        census::level(7, Rules::EqualRadii).count(),
         finds.len()
     );
     Claim::check("Only a89 and ma89 have seven equal radii without near-parallel axes", only_a89 && is_proved, detail)

@@ -1,5 +1,6 @@
 //! The paper's claims, each recomputed.
 
+mod census;
 mod configurations;
 mod matrices;
 mod values;
@@ -55,7 +56,8 @@ impl Claim {
     }
 }
 
-/// Recomputes the paper: each of `tables` against what is printed beside it, then the other claims.
+/// Recomputes the paper: each of `tables` against what is printed beside it, the other claims, and then what the
+/// census adds.
 pub fn verify(tables: &[PaperTable]) -> Vec<Claim> {
-    [configurations::claims(tables), values::claims(), matrices::claims()].concat()
+    [configurations::claims(tables), values::claims(), matrices::claims(), census::claims(tables)].concat()
 }

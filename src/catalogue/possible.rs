@@ -1,0 +1,119 @@
+//! The types of the census, each with what the atlas knows of it.
+
+use std::collections::HashMap;
+
+use super::atlas;
+use crate::census::{self, FIRST_LEVEL, Level, Rules, Signs};
+use crate::invariants::{Invariants, RingMatrix, Type};
+use crate::seidel::Seidel;
+
+/// What shows that cylinders of a type can touch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Witness {
+    /// Round cylinders do.
+    Round,
+    /// Only elliptic ones are known to.
+    Elliptic,
+    /// Nothing: the rules are necessary, and may not be sufficient.
+    Open,
+}
+
+impl Witness {
+    /// The word for it in reports.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Round => "round",
+            Self::Elliptic => "elliptic",
+            Self::Open => "open",
+        }
+    }
+}
+
+/// A type of the census.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct PossibleType {
+    /// Its P and χ, in the census's numbering, which is not the atlas entry's.
+    pub signs: Signs,
+    /// Its P, Q, R, det, ℘ and type. Only ℘ can be undefined.
+    pub invariants: Invariants,
+    /// What the atlas has of it.
+    pub status: Witness,
+    /// The atlas entry of this type, with an m in front if it is the mirror image.
+    pub name: Option<String>,
+}
+
+/// How many types of a level, up to mirror, have each kind of witness.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Tally {
+    /// Those with round cylinders in the atlas.
+    pub round: usize,
+    /// Those with only elliptic ones.
+    pub elliptic: usize,
+    /// Those with neither.
+    pub open: usize,
+}
+
+/// Counts the witnesses of a level. They may have any radii, whatever the level's rules.
+pub fn tally(level: &Level) -> Tally {
+    let (witnesses, mut tally) = (Witnesses::of_size(level.n()), Tally::default());
+    for signs in level.types() {
+        *match witnesses.look_up(signs).0 {
+            Witness::Round => &mut tally.round,
+            Witness::Elliptic => &mut tally.elliptic,
+            Witness::Open => &mut tally.open,
+        } += 1;
+    }
+    tally
+}
+
+/// The types of a level up to mirror: those of the atlas by name and as it has them, then the open ones.
+pub fn possible_types(level: &Level) -> Vec<PossibleType> {
+    let witnesses = Witnesses::of_size(level.n());
+    let as_in_atlas = |signs: &Signs| match witnesses.look_up(signs) {
+        (_, Some(name)) if name.starts_with('m') => signs.mirrored().canonical(),
+        _ => signs.clone(),
+    };
+    witnesses.describe(level.types().iter().map(as_in_atlas))
+}
+
+/// The types whose P is in the class of `matrix`, with mirror images apart. The first call for a size takes the census.
+pub fn types_with_class(matrix: &Seidel) -> Vec<PossibleType> {
+    match census::with_class(matrix, Rules::FourLines) {
+        [] => Vec::new(),
+        types => Witnesses::of_size(matrix.n()).describe(types.iter().cloned()),
+    }
+}
+
+/// The atlas's name for each type of one size.
+struct Witnesses(HashMap<&'static Type, String>);
+
+impl Witnesses {
+    fn of_size(n: usize) -> Self {
+        let mut names = HashMap::new();
+        for (name, kind) in atlas(n).iter().flat_map(|entry| entry.named_types()) {
+            names.entry(kind).or_insert(name);
+        }
+        Self(names)
+    }
+
+    fn look_up(&self, signs: &Signs) -> (Witness, Option<&String>) {
+        let name = self.0.get(&Type::new(signs.chirality(), &RingMatrix::of_signs(signs)));
+        // Two or three round cylinders touch with any signs, which needs no entry.
+        (if name.is_some() || signs.n() < FIRST_LEVEL { Witness::Round } else { Witness::Open }, name)
+    }
+
+    fn describe(&self, types: impl Iterator<Item = Signs>) -> Vec<PossibleType> {
+        let describe = |signs: Signs| {
+            let (status, name) = self.look_up(&signs);
+            PossibleType { invariants: Invariants::of_signs(&signs), signs, status, name: name.cloned() }
+        };
+        let mut types: Vec<PossibleType> = types.map(describe).collect();
+        types.sort_by_cached_key(|each| {
+            (each.status, each.name.as_ref().map(|name| (name.trim_start_matches('m').to_owned(), name.len())))
+        });
+        types
+    }
+}

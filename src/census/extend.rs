@@ -1,0 +1,66 @@
+//! Every way to add a line that keeps the four-line rule and the Grassmann-Plücker rule.
+//!
+//! The signs of the new line x are chosen one at a time: P(k,x), then χ(i,k,x) for each i < k, for k = 1, 2, ….
+//! A rule is checked as soon as its last sign is chosen, for all lines at once.
+
+use super::rules::{out_of_order, votes_alike};
+use super::signs::Signs;
+use crate::seidel::{MAX_ROWS, Seidel, below};
+
+/// Calls `visit` with each extension of `parent` whose P `is_wanted`, up to the direction of the new line.
+pub(super) fn extensions(parent: &Signs, is_wanted: impl Fn(&Seidel) -> bool, mut visit: impl FnMut(Signs)) {
+    let x = parent.n();
+    let complete = |row: u32, turns: &[u32; MAX_ROWS]| {
+        let chirality = parent.chirality().extended(row);
+        if is_wanted(&chirality) {
+            visit(Signs::from_fn(
+                chirality,
+                |i, j, k| if k == x { turns[j] >> i & 1 == 1 } else { parent.is_negative(i, j, k) },
+            ));
+        }
+    };
+    NewLine { parent, turns: [0; MAX_ROWS], complete }.choose_crossing(1, 0);
+}
+
+struct NewLine<'a, F> {
+    parent: &'a Signs,
+    /// Bit k of entry i is set where χ(i,x,k) = −1. Bits that are not chosen yet hold anything.
+    turns: [u32; MAX_ROWS],
+    complete: F,
+}
+
+impl<F: FnMut(u32, &[u32; MAX_ROWS])> NewLine<'_, F> {
+    fn choose_crossing(&mut self, k: usize, row: u32) {
+        if k == self.parent.n() {
+            return (self.complete)(row, &self.turns);
+        }
+        self.choose_turn(0, k, row);
+        self.choose_turn(0, k, row | 1 << k);
+    }
+
+    fn choose_turn(&mut self, i: usize, k: usize, row: u32) {
+        if i == k {
+            return self.choose_crossing(k + 1, row);
+        }
+        for negative in [0, 1] {
+            self.turns[k] = self.turns[k] & !(1 << i) | negative << i;
+            self.turns[i] = self.turns[i] & !(1 << k) | (negative ^ 1) << k;
+            if self.keeps_rules(i, k, row) {
+                self.choose_turn(i + 1, k, row);
+            }
+        }
+    }
+
+    /// Checks the rules that χ(i,k,x) completes.
+    fn keeps_rules(&self, i: usize, k: usize, row: u32) -> bool {
+        let (parent, own) = (self.parent, &self.turns);
+        let rows = [parent.chirality().row(i), parent.chirality().row(k), row];
+        let alike = votes_alike([i, k], rows, [own[k], own[i], parent.turns(i, k)]);
+        // The rule round a line says that the others are in cyclic order, so one of them serves as the base of every test.
+        let base = usize::from(i == 0);
+        let round_i = out_of_order([base, k], [parent.turns(i, base), parent.turns(i, k), own[i]]);
+        let round_k = out_of_order([0, i], [parent.turns(k, 0), parent.turns(k, i), own[k]]);
+        let round_x = out_of_order([0, i], [own[0], own[i], own[k]]);
+        (alike | (round_k | round_x) & !1) & below(i) | round_i & below(k) & !(1 << i | 1 << base) == 0
+    }
+}
