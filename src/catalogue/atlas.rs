@@ -56,11 +56,12 @@ pub fn atlas_sizes() -> RangeInclusive<usize> {
 /// The atlas entries with `n` cylinders. They are read when first asked for.
 pub fn atlas(n: usize) -> &'static [Entry] {
     static ENTRIES: [OnceLock<Vec<Entry>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
-    if !atlas_sizes().contains(&n) {
-        return &[];
-    }
-    let at = n - FEWEST;
-    let entry =
-        |line: &str| Entry::new(formats::read(line.as_bytes(), "atlas").expect("the atlas is tested").configuration);
-    ENTRIES[at].get_or_init(|| FILES[at].lines().map(entry).collect())
+    let kept = n.checked_sub(FEWEST).and_then(|at| ENTRIES.get(at));
+    kept.map_or(&[], |kept| kept.get_or_init(|| configurations(n).map(Entry::new).collect()))
+}
+
+/// Reads the configurations of [`atlas`], without the cost of their invariants.
+pub(super) fn configurations(n: usize) -> impl Iterator<Item = Configuration> {
+    let file = n.checked_sub(FEWEST).and_then(|at| FILES.get(at)).unwrap_or(&"");
+    file.lines().map(|line| formats::read(line.as_bytes(), "atlas").expect("the atlas is tested").configuration)
 }

@@ -1,10 +1,12 @@
 //! The types of the census, each with what the atlas knows of it.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
-use super::atlas;
+use super::atlas::configurations;
 use crate::census::{self, FIRST_LEVEL, Level, Rules, Signs};
-use crate::invariants::{Invariants, RingMatrix, Type};
+use crate::geometry::MAX_CYLINDERS;
+use crate::invariants::{Invariants, chirality, signs};
 use crate::seidel::Seidel;
 
 /// What shows that cylinders of a type can touch.
@@ -87,20 +89,27 @@ pub fn types_with_class(matrix: &Seidel) -> Vec<PossibleType> {
     }
 }
 
-/// The atlas's name for each type of one size.
-struct Witnesses(HashMap<&'static Type, String>);
+/// The atlas's name for the canonical signs of each type of one size.
+struct Witnesses(HashMap<Signs, String>);
 
 impl Witnesses {
-    fn of_size(n: usize) -> Self {
-        let mut names = HashMap::new();
-        for (name, kind) in atlas(n).iter().flat_map(|entry| entry.named_types()) {
-            names.entry(kind).or_insert(name);
-        }
-        Self(names)
+    fn of_size(n: usize) -> &'static Self {
+        static BY_SIZE: [OnceLock<Witnesses>; MAX_CYLINDERS + 1] = [const { OnceLock::new() }; MAX_CYLINDERS + 1];
+        BY_SIZE[n].get_or_init(|| {
+            let mut names = HashMap::new();
+            for entry in configurations(n) {
+                let own = chirality(entry.cylinders()).and_then(|p| signs(entry.cylinders(), &p));
+                let own = own.expect("the atlas is tested");
+                names.insert(own.mirrored().canonical(), format!("m{}", entry.name));
+                // Last, as a type that is its own mirror image goes by the plain name.
+                names.insert(own.canonical(), entry.name);
+            }
+            Self(names)
+        })
     }
 
     fn look_up(&self, signs: &Signs) -> (Witness, Option<&String>) {
-        let name = self.0.get(&Type::new(signs.chirality(), &RingMatrix::of_signs(signs)));
+        let name = self.0.get(signs);
         // Two or three round cylinders touch with any signs, which needs no entry.
         (if name.is_some() || signs.n() < FIRST_LEVEL { Witness::Round } else { Witness::Open }, name)
     }

@@ -11,15 +11,13 @@ use crate::seidel::{MAX_ROWS, Seidel, below};
 pub(super) fn extensions(parent: &Signs, is_wanted: impl Fn(&Seidel) -> bool, mut visit: impl FnMut(Signs)) {
     let x = parent.n();
     let complete = |row: u32, turns: &[u32; MAX_ROWS]| {
-        let chirality = parent.chirality().extended(row);
-        if is_wanted(&chirality) {
-            visit(Signs::from_fn(
-                chirality,
-                |i, j, k| if k == x { turns[j] >> i & 1 == 1 } else { parent.is_negative(i, j, k) },
-            ));
-        }
+        let is_negative = |i, j: usize, k| if k == x { turns[j] >> i & 1 == 1 } else { parent.is_negative(i, j, k) };
+        visit(Signs::from_fn(parent.chirality().extended(row), is_negative));
     };
-    NewLine { parent, turns: [0; MAX_ROWS], complete }.choose_crossing(1, 0);
+    // P(0,x) = +1 fixes the direction. The rows are in the order in which their entries are chosen.
+    let rows = (0..1 << (x - 1)).map(|count: u32| count.reverse_bits() >> (MAX_ROWS - x));
+    let wanted: Vec<u32> = rows.filter(|&row| is_wanted(&parent.chirality().extended(row))).collect();
+    NewLine { parent, turns: [0; MAX_ROWS], complete }.choose_crossing(1, &wanted);
 }
 
 struct NewLine<'a, F> {
@@ -30,23 +28,26 @@ struct NewLine<'a, F> {
 }
 
 impl<F: FnMut(u32, &[u32; MAX_ROWS])> NewLine<'_, F> {
-    fn choose_crossing(&mut self, k: usize, row: u32) {
+    /// `rows` are the wanted rows of P that agree with the choices so far.
+    fn choose_crossing(&mut self, k: usize, rows: &[u32]) {
         if k == self.parent.n() {
-            return (self.complete)(row, &self.turns);
+            return rows.iter().for_each(|&row| (self.complete)(row, &self.turns));
         }
-        self.choose_turn(0, k, row);
-        self.choose_turn(0, k, row | 1 << k);
+        let (positive, negative) = rows.split_at(rows.partition_point(|row| row >> k & 1 == 0));
+        for rows in [positive, negative].into_iter().filter(|rows| !rows.is_empty()) {
+            self.choose_turn(0, k, rows);
+        }
     }
 
-    fn choose_turn(&mut self, i: usize, k: usize, row: u32) {
+    fn choose_turn(&mut self, i: usize, k: usize, rows: &[u32]) {
         if i == k {
-            return self.choose_crossing(k + 1, row);
+            return self.choose_crossing(k + 1, rows);
         }
         for negative in [0, 1] {
             self.turns[k] = self.turns[k] & !(1 << i) | negative << i;
             self.turns[i] = self.turns[i] & !(1 << k) | (negative ^ 1) << k;
-            if self.keeps_rules(i, k, row) {
-                self.choose_turn(i + 1, k, row);
+            if self.keeps_rules(i, k, rows[0]) {
+                self.choose_turn(i + 1, k, rows);
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The census, grown one line at a time.
 //!
-//! The rules hold for every part of a type, so each type arises from what is left without its heaviest line. An extension
-//! is kept only if the new line is a heaviest one. What is kept is sorted, so the number of threads does not matter.
+//! The rules hold for every part of a type, so each type arises from what is left without its lightest line. An extension
+//! is kept only if the new line is a lightest one. What is kept is sorted, so the number of threads does not matter.
 
 use std::sync::OnceLock;
 
@@ -100,7 +100,7 @@ fn next(parents: &Level, progress: &SearchProgress) -> Level {
         .flat_map_iter(|parent| {
             progress.advance();
             let mut children = Vec::new();
-            extensions(parent, is_last_heaviest, |child| children.push(child.canonical()));
+            extensions(parent, is_last_lightest, |child| children.push(child.canonical()));
             children
         })
         .collect();
@@ -115,11 +115,12 @@ fn next(parents: &Level, progress: &SearchProgress) -> Level {
     Level::new(n, rules, kept.map(with_mirror).collect())
 }
 
-/// A line's weight is the sum of the squares of its row of P², which a mirror leaves alone.
-fn is_last_heaviest(matrix: &Seidel) -> bool {
+/// A line's weight is the sum of the squares of its row of P², which a mirror leaves alone. Few of the rows that a
+/// new line could have are light, so most are never tried.
+fn is_last_lightest(matrix: &Seidel) -> bool {
     let n = matrix.n();
     let square = |i: usize, k: usize| (n as i32 - 2 - 2 * matrix.negative_triangles(i, k).count_ones() as i32).pow(2);
     let weight = |i: usize| (0..n).map(|k| square(i, k)).sum::<i32>();
     let last = weight(n - 1);
-    (0..n - 1).all(|line| weight(line) <= last)
+    (0..n - 1).all(|line| weight(line) >= last)
 }

@@ -57,7 +57,7 @@ impl Level {
         self.by_class().len()
     }
 
-    /// The types whose P is in the class of `matrix`. A type and its mirror image are both there if both have it.
+    /// The canonical signs of the types whose P is in the class of `matrix`. Mirror images count apart.
     pub fn with_class(&self, matrix: &Seidel) -> &[Signs] {
         self.by_class().get(&matrix.canonical()).map_or(&[], Vec::as_slice)
     }

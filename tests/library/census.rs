@@ -138,7 +138,10 @@ fn brute_force_agrees_up_to_six_lines() {
         for crossings in 0_u32..1 << ((n - 1) * (n - 2) / 2) {
             let p = Seidel::from_fn(n, |i, k| i > 0 && crossings >> ((k - 1) * (k - 2) / 2 + i - 1) & 1 == 1);
             // Every type has a numbering in which P is the one matrix that stands for its class.
-            for signs in directions.iter().filter(|_| p == p.canonical()).map(|&bits| with(p, bits)) {
+            if p != p.canonical() {
+                continue;
+            }
+            for signs in directions.iter().map(|&bits| with(p, bits)) {
                 if !fours.iter().any(|four| breaks_the_rule(&signs, four)) && !seen.contains(&signs) {
                     assert!(is_listed(&signs));
                     seen.extend(orders.iter().map(|order| normal(&signs.select(order))));
