@@ -5,7 +5,9 @@
 
 use super::rules::{out_of_order, votes_alike};
 use super::signs::Signs;
-use crate::seidel::{MAX_ROWS, Seidel, below};
+use crate::seidel::{self, MAX_ROWS, Seidel, below};
+
+const K5_LINES: usize = 5;
 
 /// Calls `visit` with each extension of `parent` whose P `is_wanted`, up to the direction of the new line.
 pub(super) fn extensions(parent: &Signs, is_wanted: impl Fn(&Seidel) -> bool, mut visit: impl FnMut(Signs)) {
@@ -15,9 +17,15 @@ pub(super) fn extensions(parent: &Signs, is_wanted: impl Fn(&Seidel) -> bool, mu
         visit(Signs::from_fn(parent.chirality().extended(row), is_negative));
     };
     // P(0,x) = +1 fixes the direction. The rows are in the order in which their entries are chosen.
-    let rows = (0..1 << (x - 1)).map(|count: u32| count.reverse_bits() >> (MAX_ROWS - x));
-    let wanted: Vec<u32> = rows.filter(|&row| is_wanted(&parent.chirality().extended(row))).collect();
-    NewLine { parent, turns: [0; MAX_ROWS], complete }.choose_crossing(1, &wanted);
+    let mut rows = Vec::new();
+    if x < K5_LINES {
+        rows.extend((0..1 << (x - 1)).map(|count: u32| count.reverse_bits() >> (MAX_ROWS - x)));
+    } else {
+        // The level of five, grown from every row, has no K5. So no larger type has one, and most rows need no trial.
+        seidel::extensions(parent.chirality(), &mut |row| rows.push(row));
+    }
+    rows.retain(|&row| is_wanted(&parent.chirality().extended(row)));
+    NewLine { parent, turns: [0; MAX_ROWS], complete }.choose_crossing(1, &rows);
 }
 
 struct NewLine<'a, F> {

@@ -115,8 +115,7 @@ fn next(parents: &Level, progress: &SearchProgress) -> Level {
     Level::new(n, rules, kept.map(with_mirror).collect())
 }
 
-/// A line's weight is the sum of the squares of its row of P², which a mirror leaves alone. Few of the rows that a
-/// new line could have are light, so most are never tried.
+/// A line's weight is the sum of the squares of its row of P², which a mirror leaves alone.
 fn is_last_lightest(matrix: &Seidel) -> bool {
     let n = matrix.n();
     let square = |i: usize, k: usize| (n as i32 - 2 - 2 * matrix.negative_triangles(i, k).count_ones() as i32).pow(2);

@@ -55,6 +55,7 @@ impl Signs {
 }
 
 /// The lines a whose vote is that of b, c and d. It takes the rows of P at b, c and d, and χ(c,d,·), χ(b,d,·), χ(b,c,·).
+#[inline]
 pub(super) fn votes_alike([b, c]: [usize; 2], [row_b, row_c, row_d]: [u32; 3], turns: [u32; 3]) -> u32 {
     let [at_a, at_b, at_c, at_d] = [spread_bit(turns[0], b), !turns[0], turns[1], !turns[2]];
     let [ab, ac, ad] = [at_a ^ at_b ^ row_b, at_a ^ at_c ^ row_c, at_a ^ at_d ^ row_d];
@@ -66,6 +67,7 @@ pub(super) fn votes_alike([b, c]: [usize; 2], [row_b, row_c, row_d]: [u32; 3], t
 }
 
 /// The lines e with which a, b, c and d break the Grassmann-Plücker rule round a. It takes χ(a,b,·), χ(a,c,·), χ(a,d,·).
+#[inline]
 pub(super) fn out_of_order([b, c]: [usize; 2], [turns_b, turns_c, turns_d]: [u32; 3]) -> u32 {
     let first = spread_bit(turns_b, c) ^ turns_d;
     let second = spread_bit(turns_d, b) ^ turns_c;

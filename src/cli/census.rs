@@ -7,7 +7,7 @@ use ncross::census::{Census, Level, Rules};
 use ncross::seidel::SearchProgress;
 use serde::Serialize;
 
-use super::output::{Exact, Failure, Outcome, print, print_json, threads, with_levels, wp_columns};
+use super::output::{Exact, Failure, Outcome, Threads, print, print_json, with_levels, wp_columns};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -25,9 +25,8 @@ pub(super) struct Arguments {
     /// Keep only the types that Liu's lemma allows to round cylinders of one radius
     #[arg(long)]
     equal_radii: bool,
-    /// How many threads work [default: one for each core]
-    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -75,7 +74,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let rules = if arguments.equal_radii { Rules::EqualRadii } else { Rules::FourLines };
     let (census, mut levels) = (Census::new(rules, arguments.n.or(arguments.max))?, Vec::new());
     let grow = |progress: &SearchProgress| census.run(progress, |level| levels.push(level));
-    with_levels(threads(arguments.threads), grow)??;
+    with_levels(arguments.threads.count(), grow)??;
     let Some(last) = levels.last() else { return Ok(()) };
     if arguments.n.is_some() {
         return list(last, arguments.json);

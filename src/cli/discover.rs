@@ -9,7 +9,7 @@ use ncross::formats::Journal;
 use ncross::solver::{Budget, Discovery, DiscoveryProgress, Radii};
 
 use super::matrix;
-use super::output::{Failure, Outcome, note, print_line, threads, with_progress};
+use super::output::{Failure, Outcome, Threads, note, print_line, with_progress};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -33,9 +33,8 @@ pub(super) struct Arguments {
     /// Chooses the random starts [default: a random one]
     #[arg(long, value_name = "X")]
     seed: Option<u64>,
-    /// How many threads work [default: one for each core]
-    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
     /// Be run I of M that share a seed; count from 0 or from 1
     #[arg(long, value_name = "I/M", value_parser = parse_shard)]
     shard: Option<u64>,
@@ -93,7 +92,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     discovery.budget = arguments.tries.map_or(Budget::Time(arguments.seconds), Budget::Tries);
     discovery.seed = arguments.seed.unwrap_or_else(|| fastrand::u32(..).into());
     discovery.shard = arguments.shard.unwrap_or(0);
-    discovery.threads = threads(arguments.threads);
+    discovery.threads = arguments.threads.count();
     let (mut journal, known) = Journal::resume(&arguments.output)?;
     if let Some(reason) = discovery.ruled_out() {
         note(reason);

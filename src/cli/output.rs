@@ -149,7 +149,15 @@ pub(super) fn with_levels<T: Send>(
     Ok(with_progress(status, || pool.install(|| grow(&progress))))
 }
 
-/// The number of threads asked for, or one for each core.
-pub(super) fn threads(asked: Option<u16>) -> usize {
-    asked.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
+#[derive(clap::Args)]
+pub(super) struct Threads {
+    /// How many threads work [default: one for each core]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    pub(super) fn count(&self) -> usize {
+        self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
+    }
 }

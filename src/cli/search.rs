@@ -6,7 +6,7 @@ use ncross::formats::write_classes;
 use ncross::seidel::{Forbid, Level, Search};
 use serde::Serialize;
 
-use super::output::{Outcome, print, print_json, threads, with_levels};
+use super::output::{Outcome, Threads, print, print_json, with_levels};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -21,9 +21,8 @@ pub(super) struct Arguments {
     /// The largest size [default: until no class is left]
     #[arg(long, value_name = "N")]
     max: Option<usize>,
-    /// How many threads work [default: one for each core]
-    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
+    #[command(flatten)]
+    threads: Threads,
     /// Write every class of every size as graph6
     #[arg(short, long, value_name = "F.g6")]
     output: Option<PathBuf>,
@@ -61,7 +60,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     };
     let search = Search::new(forbid, arguments.max)?;
     let mut levels = Vec::<Level>::new();
-    with_levels(threads(arguments.threads), |progress| search.run(progress, |level| levels.push(level)))??;
+    with_levels(arguments.threads.count(), |progress| search.run(progress, |level| levels.push(level)))??;
     let conclusion = levels.last().map(|last| search.conclusion(last)).unwrap_or_default();
     if let Some(path) = &arguments.output {
         write_classes(path, levels.iter().flat_map(Level::classes))?;

@@ -65,6 +65,7 @@ fn pentagon(matrix: &Seidel, lines: u32) -> Option<[usize; 5]> {
 }
 
 /// Calls `visit` with each row, up to its sign, that can be added to `matrix` without making a K5.
+/// Entry 0 is +1, and the rows come sorted by entry 1, then by entry 2, and so on, with +1 first.
 pub(crate) fn extensions(matrix: &Seidel, visit: &mut impl FnMut(u32)) {
     // Four lines with like triangles forbid one pattern on them, and its negative. They are listed by their last line.
     let mut bans: Vec<(u32, u32)> = Vec::new();
