@@ -7,26 +7,54 @@ build_packages=(gcc libc6-dev)
 window_packages=(libvulkan1 mesa-vulkan-drivers libx11-xcb1 libxkbcommon-x11-0 libxcursor1 libxi6 libxrandr2)
 driving_packages=(xvfb xdotool xclip)
 
+# Takes Debian's names. What cannot be installed is named, and the script goes on: the system may have it in another way.
 need() {
     if ! command -v cargo >/dev/null; then
         echo "ncross needs Rust 1.95 or later: see https://rustup.rs" >&2
         exit 1
     fi
-    [[ $(uname) == Linux ]] || return 0
-    if ! command -v apt-get >/dev/null; then
+    (($#)) || return 0
+    if [[ $(uname) == Darwin ]]; then
+        name_for_macos "$@" >&2
+    elif command -v apt-get >/dev/null; then
+        # Standard input may hold coordinates, and standard output is for results.
+        install_with_apt "$@" </dev/null >&2
+    else
         echo "ncross needs what Debian calls: $*" >&2
-        return 0
     fi
-    local package missing=() as_root=()
+}
+
+install_with_apt() {
+    local package missing=() as_root=(env)
     for package in "$@"; do
         [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
-    echo "Installing with apt-get: ${missing[*]}" >&2
-    ((EUID == 0)) || as_root=(sudo)
-    # Standard input may hold coordinates, and standard output is for results.
-    {
-        "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated" >&2
-        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}"
-    } </dev/null >&2
+    ((EUID == 0)) || as_root=(sudo env)
+    if command -v "${as_root[0]}" >/dev/null; then
+        echo "Installing with apt-get: ${missing[*]}"
+        "${as_root[@]}" apt-get update -qq || echo "Some package lists could not be updated"
+        "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" && return 0
+    fi
+    echo "Going on without these packages. As root, run: apt-get install ${missing[*]}"
+}
+
+# The window's libraries are part of macOS.
+name_for_macos() {
+    local package program source
+    for package in "$@"; do
+        case $package in
+            gcc) xcode-select -p >/dev/null 2>&1 || echo "ncross needs Apple's compiler: xcode-select --install"; continue ;;
+            xvfb) echo "Driving the window needs Xvfb, xdotool and xclip on Linux, and will fail here"; continue ;;
+            nauty | libnauty2-dev) program=geng source="nauty" ;;
+            parallel) program=parallel source="parallel" ;;
+            time) program=gtime source="gnu-time" ;;
+            librsvg2-bin) program=rsvg-convert source="librsvg" ;;
+            assimp-utils) program=assimp source="assimp" ;;
+            prusa-slicer) program=prusa-slicer source="--cask prusaslicer" ;;
+            texlive-latex-base) program=pdflatex source="--cask basictex" ;;
+            *) continue ;;
+        esac
+        command -v "$program" >/dev/null || echo "ncross needs $program: brew install $source"
+    done
 }

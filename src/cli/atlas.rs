@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ncross::catalogue::curate;
-use ncross::formats::{read_journal, write_journal};
+use ncross::formats::{Reservation, read_journal, write_journal};
 
 use super::merge::read_all;
 use super::output::{Outcome, note, print_line};
@@ -25,6 +25,7 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let _reserved = Reservation::take(&arguments.output)?;
     let existing = if arguments.output.exists() { read_journal(&arguments.output)? } else { Vec::new() };
     let curated = curate(arguments.n.into(), &existing, &read_all(&arguments.files)?);
     if curated.uncertified > 0 {

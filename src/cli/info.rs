@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use ncross::catalogue::Report;
-use ncross::formats::single_line;
+use ncross::formats::{Document, single_line};
 use ncross::geometry::{Configuration, Cylinder, max_relative_gap};
 use ncross::invariants::{Fraction, RingMatrix};
 use serde::Serialize;
@@ -62,6 +62,7 @@ struct Json<'a> {
     known_as: Vec<String>,
     matched_by_value: &'a [String],
     atlas: Option<&'a str>,
+    read_as: &'a str,
     notes: Vec<String>,
 }
 
@@ -69,7 +70,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let document = arguments.source.load()?.document;
     let (configuration, report) = (&document.configuration, Report::of(&document.configuration));
     if !arguments.json {
-        return print(|out| write_text(out, configuration, &report, &document.notes));
+        return print(|out| write_text(out, &document, &report));
     }
     let (invariants, wp) = (&report.invariants, report.invariants.wp.as_ref());
     let cylinder = |at: &Cylinder| CylinderJson {
@@ -103,16 +104,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         known_as: report.identity.known_as(),
         matched_by_value: &report.identity.by_value,
         atlas: report.identity.atlas.as_deref(),
+        read_as: &document.read_as,
         notes: [document.notes.clone(), report.notes()].concat(),
     })
 }
 
-pub(super) fn write_text(
-    out: &mut dyn Write,
-    configuration: &Configuration,
-    report: &Report,
-    notes: &[String],
-) -> io::Result<()> {
+pub(super) fn write_text(out: &mut dyn Write, document: &Document, report: &Report) -> io::Result<()> {
+    let Document { configuration, notes, read_as, .. } = document;
     let (invariants, identity) = (&report.invariants, &report.identity);
     let verdict = if report.apart().next().is_none() { "all touching" } else { "not all touching" };
     let gap = max_relative_gap(configuration.cylinders());
@@ -160,6 +158,7 @@ pub(super) fn write_text(
         .iter()
         .try_for_each(|five| writeln!(out, "five lines   {} rule out equal radii", listed(five)))?;
     invariants.kind.iter().try_for_each(|kind| writeln!(out, "type         {kind}"))?;
+    writeln!(out, "read as      {read_as}")?;
     notes.iter().chain(&report.notes()).try_for_each(|note| writeln!(out, "note: {note}"))?;
     write_cylinders(out, configuration)?;
     let matrices = [

@@ -5,17 +5,17 @@ use std::path::{Path, PathBuf};
 
 use ncross::catalogue::types_with_class;
 use ncross::census::{self, Rules};
-use ncross::formats::{ReadError, read_matrices, read_matrices_file};
+use ncross::formats::{Matrices, ReadError};
 use ncross::seidel::{Seidel, polynomial_text};
 use serde::Serialize;
 
 use super::census::write_types;
-use super::output::{Outcome, listed, print, write_matrix, write_witnesses};
+use super::output::{Outcome, listed, note, print, write_matrix, write_witnesses};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  ncross convert a89 -o a89.g6\n  ncross matrix a89.g6")]
 pub(super) struct Arguments {
-    /// graph6, or rows of 0 and ±1; - for standard input
+    /// graph6, adjacency matrices, or rows of signs or of 0 and ±1; - for standard input
     file: PathBuf,
     /// Print JSON
     #[arg(long)]
@@ -38,7 +38,10 @@ struct Analysis {
 }
 
 pub(super) fn read(file: &Path) -> Result<Vec<Seidel>, ReadError> {
-    if file == Path::new("-") { read_matrices(io::stdin().lock(), "standard input") } else { read_matrices_file(file) }
+    let is_piped = file == Path::new("-");
+    let read = if is_piped { Matrices::read(io::stdin().lock(), "standard input") } else { Matrices::read_file(file) }?;
+    read.notes.iter().for_each(note);
+    Ok(read.matrices)
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ncross::catalogue::distinct;
-use ncross::formats::{ReadError, read_journal, write_journal};
+use ncross::formats::{ReadError, Reservation, read_journal, write_journal};
 use ncross::geometry::Configuration;
 
 use super::output::{Outcome, note, print_line};
@@ -28,6 +28,7 @@ pub(super) fn read_all(files: &[PathBuf]) -> Result<Vec<Configuration>, ReadErro
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let _reserved = Reservation::take(&arguments.output)?;
     let finds = read_all(&arguments.files)?;
     let count = finds.len();
     let (kept, untyped) = distinct(finds);

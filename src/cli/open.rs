@@ -28,13 +28,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let loaded = arguments.edits.load(&arguments.source)?;
     let Some(reason) = show_window(arguments, &loaded)? else { return Ok(()) };
     note(format!("{reason}, so here is the report in place of the window"));
-    let Document { configuration, view, notes, .. } = loaded.document;
+    let Document { configuration, view, .. } = loaded.document.clone();
     let view = view.map_or_else(|| frame(&configuration, Viewpoint::Auto).map(View::new), Ok)?;
     let mut figure = Figure::new(configuration.clone(), view, PICTURE_SIZE)?;
     figure.transparent = true;
     print(|out| {
         write_picture(out, &figure.to_rgba())?;
-        info::write_text(out, &configuration, &Report::of(&configuration), &notes)
+        info::write_text(out, &loaded.document, &Report::of(&configuration))
     })
 }
 

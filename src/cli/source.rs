@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use ncross::catalogue::resolve;
-use ncross::formats::{self, Document};
+use ncross::formats::{self, ColumnRole, Document, Sheet};
 use ncross::geometry::Configuration;
 
 use super::output::{Failure, listed, note};
@@ -20,6 +20,13 @@ pub(super) struct Source {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Edits, made in this order")]
 pub(super) struct Edits {
+    /// Say what the columns of a text file are, such as x,y,z,x2,y2,z2,r; _ skips one
+    ///
+    /// x,y,z is a point on the axis. With it go a direction dx,dy,dz, a second end x2,y2,z2, or a polar angle and an
+    /// azimuth t,p (in degrees, t_deg,p_deg). t,p,z,r alone is a table round a pivot. Without r or diameter the radii are
+    /// fitted. There are also elevation, elevation_deg, colour and name.
+    #[arg(long, value_name = "C,…", value_delimiter = ',', help_heading = "Reading")]
+    columns: Vec<ColumnRole>,
     /// Reverse these cylinders: indices from 0, or colours
     #[arg(long, value_name = "I,…", value_delimiter = ',')]
     flip: Vec<String>,
@@ -47,6 +54,9 @@ impl Source {
     /// The same, for a command that has no place for the notes but standard error.
     pub(super) fn load_noting(&self) -> Result<Document, Failure> {
         let document = self.load()?.document;
+        if document.is_doubtful {
+            note(format!("read as {}", document.read_as));
+        }
         document.notes.iter().for_each(note);
         Ok(document)
     }
@@ -54,7 +64,7 @@ impl Source {
 
 impl Edits {
     pub(super) fn load(&self, source: &Path) -> Result<Loaded, Failure> {
-        let mut loaded = read(source)?;
+        let mut loaded = read(source, &self.columns)?;
         let Document { configuration, view, .. } = &mut loaded.document;
         let indices = |wanted: &[String]| {
             wanted.iter().map(|wanted| configuration.index_of(wanted)).collect::<Result<Vec<_>, _>>()
@@ -86,23 +96,36 @@ impl Edits {
     }
 }
 
-fn read(source: &Path) -> Result<Loaded, Failure> {
+fn read(source: &Path, columns: &[ColumnRole]) -> Result<Loaded, Failure> {
     let plain = |document: Document| Loaded { document, matched_by_value: Vec::new() };
     let text = source.to_string_lossy();
+    let keyed = |what: &str| match columns {
+        [] => Ok(()),
+        _ => Err(Failure::Bad(format!("{text} is {what}, and --columns is for a file of text"))),
+    };
     if text == "-" {
-        return Ok(plain(formats::read(std::io::stdin().lock(), "standard input")?));
+        let (input, origin) = (std::io::stdin().lock(), "standard input");
+        return Ok(plain(match columns {
+            [] => formats::read(input, origin)?,
+            _ => Sheet::read(input, origin)?.document_with(columns)?,
+        }));
     }
     if let Some((file, Ok(place))) =
         text.rsplit_once('#').filter(|_| !source.exists()).map(|(file, place)| (file, place.parse::<usize>()))
     {
+        keyed("a line of JSON")?;
         let all = formats::read_journal(Path::new(file))?;
         let missing =
             || Failure::Bad(format!("{file} has {} configurations, counted from 1, and no number {place}", all.len()));
-        return Ok(plain(place.checked_sub(1).and_then(|at| all.get(at)).ok_or_else(missing)?.clone().into()));
+        let mut document = Document::from(place.checked_sub(1).and_then(|at| all.get(at)).ok_or_else(missing)?.clone());
+        document.read_as = format!("configuration {place} of a file of JSON lines");
+        return Ok(plain(document));
     }
     match resolve(&text) {
         Ok(resolved) => {
+            keyed("taken as a name")?;
             let mut document = Document::from(resolved.configuration);
+            document.read_as = "a name in the catalogue".to_owned();
             document.notes.extend(resolved.note);
             document
                 .notes
@@ -112,6 +135,7 @@ fn read(source: &Path) -> Result<Loaded, Failure> {
         Err(unknown) if !source.exists() && !text.contains(['/', '\\', '.']) => {
             Err(Failure::Bad(format!("there is no file '{text}', and {unknown}")))
         }
-        Err(_) => Ok(plain(formats::read_file(source)?)),
+        Err(_) if columns.is_empty() => Ok(plain(formats::read_file(source)?)),
+        Err(_) => Ok(plain(Sheet::read_file(source)?.document_with(columns)?)),
     }
 }

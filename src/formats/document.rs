@@ -1,12 +1,7 @@
-//! What a file holds, and the one way in for every form of it.
-
-use std::io::Read;
-use std::path::Path;
+//! What a file holds.
 
 use serde::{Deserialize, Serialize};
 
-use super::files::{self, Fault, ReadError};
-use super::{columns, grid, json};
 use crate::geometry::{Camera, Configuration};
 
 /// How the cylinders are drawn.
@@ -54,45 +49,14 @@ pub struct Document {
     pub view: Option<View>,
     /// What the reader assumed or passed over.
     pub notes: Vec<String>,
+    /// How the file's columns or keys were taken, in words. It is empty if nothing was read.
+    pub read_as: String,
+    /// Whether the reading rests on an assumption that the result does not bear out, so that a person should check it.
+    pub is_doubtful: bool,
 }
 
 impl From<Configuration> for Document {
     fn from(configuration: Configuration) -> Self {
-        Self { configuration, view: None, notes: Vec::new() }
-    }
-}
-
-/// Reads a configuration in any form that ncross knows. `origin` names the input in errors, and the result if it has no name.
-pub fn read(input: impl Read, origin: &str) -> Result<Document, ReadError> {
-    let mut document = parse(input).map_err(|fault| fault.of(origin))?;
-    if document.configuration.name.is_empty() {
-        document.configuration.name = Path::new(origin).file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    }
-    Ok(document)
-}
-
-/// Reads a configuration from a file, going by its content and not by its extension.
-pub fn read_file(path: &Path) -> Result<Document, ReadError> {
-    read(files::open(path)?, &path.display().to_string())
-}
-
-fn parse(input: impl Read) -> Result<Document, Fault> {
-    let text = files::configuration_text(input)?;
-    let uncommented = json::without_comments(&text);
-    if json::is_object(&uncommented) {
-        return json::parse(&uncommented);
-    }
-    let mut grids = grid::find(&text)?;
-    // A block from the paper has P and R beside its table. They begin with a zero diagonal, which no table has.
-    if grids.len() > 1 {
-        grids.retain(|grid| !grid.has_zero_diagonal());
-    }
-    match grids.as_slice() {
-        [] => Err(Fault::whole("there is no table in it: expected rows of t, p, z, r or of x, y, z, dx, dy, dz, r")),
-        [grid] => columns::interpret(grid),
-        [first, second, ..] => Err(Fault::at(
-            second.line(),
-            format!("a second table begins here, after the one at line {}: keep one", first.line()),
-        )),
+        Self { configuration, view: None, notes: Vec::new(), read_as: String::new(), is_doubtful: false }
     }
 }

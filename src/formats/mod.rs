@@ -1,31 +1,26 @@
 //! Reading and writing configurations and matrices.
 
-mod brackets;
-mod columns;
-mod csv;
-mod delimited;
+// `cells` finds tables in text, `meaning` says what their cells stand for, and `saved` has the files that ncross writes.
+mod cells;
 mod document;
-mod files;
-mod graph6;
-mod grid;
-mod journal;
-mod json;
-mod latex;
-mod matrices;
+mod expression;
+mod input;
+mod meaning;
 mod numbers;
+mod reading;
+mod saved;
 
-pub use self::csv::{to_csv, to_table_csv};
-pub use document::{Document, Look, View, read, read_file};
-pub use files::{MAX_CONFIGURATION_BYTES, ReadError, WriteError, write_atomically};
-pub use graph6::write_classes;
-pub use journal::{Journal, read_journal, write_journal};
-pub use json::{to_json, to_json_line, to_table_json};
-pub use latex::to_latex;
-pub use matrices::{MatrixNotation, matrix_text, read_matrices, read_matrices_file};
+pub use document::{Document, Look, View};
+pub use expression::{ValueError, ValueUnit, parse_value};
+pub use input::{MAX_CONFIGURATION_BYTES, ReadError, single_line};
+pub use meaning::{ColumnRole, Matrices, Sheet, UnknownRole};
+pub use reading::{read, read_file, read_matrices, read_matrices_file};
+pub use saved::atomic::{Reservation, WriteError, write_atomically};
+pub use saved::csv::{to_csv, to_table_csv};
+pub use saved::graph6::write_classes;
+pub use saved::journal::{Journal, read_journal, write_journal};
+pub use saved::json::{to_json, to_json_line, to_table_json};
+pub use saved::latex::to_latex;
+pub use saved::matrix::{MatrixNotation, matrix_text};
 
-pub(crate) use files::read_text;
-
-/// A name with its control characters as spaces, for formats in which it must stay on one line.
-pub fn single_line(name: &str) -> String {
-    name.replace(|character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}'), " ")
-}
+pub(crate) use input::read_text;

@@ -1,6 +1,6 @@
 //! Numbers as people and programs spell them.
 
-use super::files::{Fault, quoted};
+use super::input::{Fault, quoted};
 
 /// A cell that is a number.
 #[derive(Clone, Copy, Debug)]
@@ -11,13 +11,23 @@ pub(super) struct Number {
     /// Its decimal mark, if it has one.
     mark: Option<char>,
     /// Like 1,234: the mark could also set off thousands.
-    could_be_thousands: bool,
+    pub(super) could_be_thousands: bool,
+}
+
+impl From<f64> for Number {
+    fn from(value: f64) -> Self {
+        Self { value, in_degrees: false, mark: None, could_be_thousands: false }
+    }
 }
 
 /// Reads `1.5e-3`, `1,5`, `−2`, `1.2*^-3`, `9.99 \times 10^{-3}`, `1,234.5`, `90°` and their like.
 pub(super) fn parse(cell: &str) -> Option<Number> {
     if cell.len() > 400 || !cell.contains(|character: char| character.is_ascii_digit()) {
         return None;
+    }
+    // A file of matrices has millions of these.
+    if let Ok(integer) = cell.parse::<i8>() {
+        return Some(f64::from(integer).into());
     }
     let mut text = plain(cell);
     let unit = ["°", "º", "^\\circ"].into_iter().find(|unit| text.ends_with(unit));

@@ -55,15 +55,19 @@ impl Row {
         values.into()
     }
 
+    pub(crate) fn direction(self) -> Vector {
+        let ((sin_t, cos_t), (sin_p, cos_p)) = (self.t.sin_cos(), self.p.sin_cos());
+        Vector::new(sin_t * cos_p, sin_t * sin_p, cos_t)
+    }
+
     /// The cylinder of this row, its axis `distance` from the z axis.
     fn place(self, distance: f64, colour: Colour) -> Result<Cylinder, GeometryError> {
         if let Some(&value) = self.values().iter().find(|value| !value.is_finite()) {
             return Err(GeometryError::OutOfRange(value));
         }
-        let ((sin_t, cos_t), (sin_p, cos_p)) = (self.t.sin_cos(), self.p.sin_cos());
+        let (sin_p, cos_p) = self.p.sin_cos();
         let point = Vector::new(distance * sin_p, 0.0 - distance * cos_p, self.z);
-        let direction = Vector::new(sin_t * cos_p, sin_t * sin_p, cos_t);
-        Ok(Cylinder { written: Some(self), ..Cylinder::new(point, direction, self.r, colour)? })
+        Ok(Cylinder { written: Some(self), ..Cylinder::new(point, self.direction(), self.r, colour)? })
     }
 
     /// Adds this row's cylinder to those of the rows above it, after a pivot of radius 1 if the table leaves that out.

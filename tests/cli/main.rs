@@ -5,7 +5,9 @@ mod contract;
 mod documented;
 mod finding;
 mod outside_tools;
+mod reading;
 mod refusals;
+mod scripts;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

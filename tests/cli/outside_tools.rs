@@ -51,3 +51,71 @@ fn assimp_reads_every_model_at_its_size() {
         assert!(extension == "stl" || numbers("Materials:") >= 7.0, "{report}");
     }
 }
+
+#[test]
+#[ignore = "needs nauty"]
+fn what_showg_prints_is_read_and_the_advice_for_digraph6_works() {
+    let shell = Shell::new();
+    shell.ok("nauty-geng -q 5 > graphs.g6; nauty-genrang -q -g -S1 -P9/10 32 2 >> graphs.g6; nauty-genrang -q -g -S1 10 2 >> graphs.g6");
+    let expected = shell.ok("ncross matrix graphs.g6 --json");
+    for flags in ["", "-a", "-A", "-aq", "-Aq"] {
+        assert!(shell.ok(&format!("nauty-showg {flags} graphs.g6 | ncross matrix - --json")) == expected, "{flags}");
+    }
+    shell.fails(
+        "nauty-copyg -q -z graphs.g6 directed.d6; ncross matrix directed.d6",
+        2,
+        "underlyingg and then copyg -g",
+    );
+    assert!(shell.ok("nauty-underlyingg -q directed.d6 | nauty-copyg -q -g | ncross matrix - --json") == expected);
+}
+
+#[test]
+#[ignore = "needs PrusaSlicer"]
+fn prusaslicer_loads_a_3mf_as_one_closed_object() {
+    let report = Shell::new()
+        .ok("ncross convert a89 --size-mm 150 --overlap-mm 0.3 -o model.3mf; prusa-slicer --info model.3mf");
+    let values = |key: &str| {
+        report.lines().filter_map(|line| Some(line.strip_prefix(key)?.split_once('=')?.1.trim())).collect::<Vec<_>>()
+    };
+    let sizes: Vec<f64> = values("size_").iter().map(|size| size.parse().unwrap()).collect();
+    assert!(sizes.len() == 3 && (sizes.into_iter().fold(0.0, f64::max) - 150.0).abs() < 0.1, "{report}");
+    assert_eq!((values("manifold"), values("number_of_parts")), (vec!["yes"], vec!["7"]));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn pdflatex_sets_every_block_within_an_articles_text() {
+    use ncross::catalogue::{resolve, tables};
+    use ncross::formats::{MatrixNotation, matrix_text, read, to_latex};
+
+    let mut body = format!("\\[{}\\]\n\n", matrix_text(&vec![vec![1; 11]; 11], MatrixNotation::Latex));
+    let atlas = (1..=93).map(|number| resolve(&format!("t9-{number:03}")).unwrap().configuration);
+    let mut rng = fastrand::Rng::with_seed(1);
+    let scattered = (2..=20).map(|n| {
+        let mut row = |scale: f64| {
+            [0; 7].map(|_| ((rng.f64() - 0.5) * scale).to_string()).join(" ").rsplit_once(' ').unwrap().0.to_owned()
+        };
+        read(
+            (0..n).map(|_| row(10_f64.powi(-n % 9)) + " 0.0123456789012345\n").collect::<String>().as_bytes(),
+            "scattered",
+        )
+        .unwrap()
+        .configuration
+    });
+    for configuration in tables().iter().map(|table| table.entry.configuration.clone()).chain(atlas).chain(scattered) {
+        body += &(to_latex(&configuration, 1) + "\n");
+    }
+    let pair = resolve("a89").unwrap().configuration.without(&[2, 3, 4, 5, 6]).unwrap();
+    let characters: Vec<char> = (' '..='я').chain('\u{2000}'..='≥').chain(['七', '🙂']).collect();
+    for name in characters.chunks(6) {
+        body += &(to_latex(&pair.clone().named(String::from_iter(name)), 0) + "\n");
+    }
+    let shell = Shell::new();
+    for size in [10, 11, 12] {
+        shell.write("paper.tex", &format!("\\documentclass[{size}pt]{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{body}\\end{{document}}"));
+        let log = shell.ok("pdflatex -halt-on-error -interaction=nonstopmode paper.tex || tail -n 30 paper.log");
+        let faults: Vec<&str> =
+            log.lines().filter(|line| line.starts_with("Overfull \\hbox") || line.starts_with('!')).collect();
+        assert!(faults.is_empty() && log.contains("Output written"), "{size} pt: {faults:#?}");
+    }
+}

@@ -3,14 +3,17 @@
 mod atlas;
 mod census;
 mod figures;
+mod forms;
 mod identify;
 mod invariants;
+mod matrix_forms;
 mod models;
 mod random;
 mod readers;
 mod saving;
 mod search;
 mod seidel;
+mod sheets;
 mod solver;
 
 use ncross::geometry::Configuration;

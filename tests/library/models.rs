@@ -28,22 +28,23 @@ fn model_xml(file: File) -> String {
     xml
 }
 
+/// The triangles of each colour, with their own vertices.
 fn solids(xml: &str) -> Vec<Solid> {
     let document = roxmltree::Document::parse(xml).unwrap();
-    let solid = |mesh: roxmltree::Node| {
-        let all = |tag, keys: [&'static str; 3]| {
-            mesh.descendants()
-                .filter(move |node| node.has_tag_name(tag))
-                .map(move |node| keys.map(|key| node.attribute(key).unwrap().parse::<f64>().unwrap()))
-        };
-        Solid {
-            vertices: all("vertex", ["x", "y", "z"]).map(Vector::from).collect(),
-            triangles: all("triangle", ["v1", "v2", "v3"])
-                .map(|corners| corners.map(|corner| corner as usize))
-                .collect(),
-        }
+    let all = |tag, keys: [&'static str; 3]| {
+        let nodes = document.descendants().filter(move |node| node.has_tag_name(tag));
+        nodes.map(move |node| keys.map(|key| node.attribute(key).unwrap().parse::<f64>().unwrap()))
     };
-    document.descendants().filter(|node| node.has_tag_name("mesh")).map(solid).collect()
+    let vertices: Vec<Vector> = all("vertex", ["x", "y", "z"]).map(Vector::from).collect();
+    let corners = all("triangle", ["v1", "v2", "v3"]).map(|corners| corners.map(|corner| corner as usize));
+    let coloured: Vec<_> = corners.zip(all("triangle", ["p1", "p2", "p3"])).collect();
+    let solid = |part: &[([usize; 3], [f64; 3])]| {
+        let corners = || part.iter().flat_map(|triangle| triangle.0);
+        let (first, last) = (corners().min().unwrap(), corners().max().unwrap());
+        let triangles = part.iter().map(|triangle| triangle.0.map(|corner| corner - first)).collect();
+        Solid { vertices: vertices[first..=last].to_vec(), triangles }
+    };
+    coloured.chunk_by(|a, b| a.1 == b.1).map(solid).collect()
 }
 
 #[test]
@@ -98,4 +99,29 @@ fn a_thin_cylinder_gets_a_warning_with_a_size_that_cures_it() {
         warning.contains("too thin to print") && export(&named("m150q"), "stl", size_mm, 0.0).1.is_none(),
         "{warning}"
     );
+}
+
+#[test]
+fn a_3mf_is_one_object_with_a_colour_group() {
+    let xml = model_xml(export(&named("a89"), "3mf", 100.0, 0.0).0);
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    let count = |tag: &str| document.descendants().filter(|node| node.tag_name().name() == tag).count();
+    assert_eq!(["object", "item", "colorgroup", "color"].map(count), [1, 1, 1, 7]);
+    assert!(xml.contains("<m:colorgroup"));
+}
+
+#[test]
+fn a_glb_is_the_same_model_with_y_up() {
+    let mut bytes = Vec::new();
+    export(&named("a89"), "glb", 100.0, 0.0).0.read_to_end(&mut bytes).unwrap();
+    let json: serde_json::Value =
+        serde_json::Deserializer::from_slice(&bytes[20..]).into_iter().next().unwrap().unwrap();
+    let solids = solids(&model_xml(export(&named("a89"), "3mf", 100.0, 0.0).0));
+    let depth = solids.iter().flat_map(|solid| &solid.vertices).map(|vertex| vertex.y).fold(0.0, f64::max);
+    for (index, solid) in solids.iter().enumerate() {
+        let positions = json["meshes"][index]["primitives"][0]["attributes"]["POSITION"].as_u64().unwrap() as usize;
+        let high: [f64; 3] = serde_json::from_value(json["accessors"][positions]["max"].clone()).unwrap();
+        let turned = solid.vertices.iter().map(|at| Vector::new(at.x, at.z, depth - at.y) / 1000.0);
+        assert!((turned.reduce(|a, b| a.sup(&b)).unwrap() - Vector::from(high)).norm() < 1e-7);
+    }
 }

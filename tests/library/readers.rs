@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 use ncross::catalogue::Report;
-use ncross::formats::{self, MatrixNotation, matrix_text, read, read_matrices};
+use ncross::formats::{self, ColumnRole, MatrixNotation, Sheet, matrix_text, read, read_matrices};
 use ncross::geometry::{Configuration, Row};
 
-use crate::{named, random};
+use crate::{forms, matrix_forms, named, random};
 
 const CLEAN: &str = "0,0,0,1\n0.5,3.25,-2.5,0.0012\n1.75,0.125,14,2\n";
 
@@ -145,13 +145,62 @@ fn mutated_files_never_panic() {
         matrix_text(&p.to_rows(), MatrixNotation::Csv),
     ];
     let seeds = [spellings(), own.into(), vec![include_str!("../fixtures/format-1.json").to_owned()]].concat();
+    let accepted = read_mutated(&seeds, 30_000);
+    assert!((3_000..27_000).contains(&accepted[0]), "{accepted:?}");
+}
+
+#[test]
+fn mutated_forms_of_other_programs_never_panic() {
+    let accepted =
+        read_mutated(&forms::all().chain(matrix_forms::all()).map(str::to_owned).collect::<Vec<_>>(), 30_000);
+    assert!(accepted.iter().all(|count| (100..27_000).contains(count)), "{accepted:?}");
+}
+
+/// How many are still read as cylinders, and how many as matrices.
+fn read_mutated(seeds: &[String], rounds: usize) -> [usize; 2] {
     let pieces = [
-        "\"", "{", "}", "[", "]", "(", ")", ",", ";", "\n", "\\", "\\\\", "&", "#", "−", "°", "e308", "1e-320",
-        "\\begin{", "0", "é", "~", " ", "=", "Out",
+        "\"",
+        "{",
+        "}",
+        "[",
+        "]",
+        "(",
+        ")",
+        ",",
+        ";",
+        "\n",
+        "\\",
+        "\\\\",
+        "&",
+        "#",
+        "−",
+        "°",
+        "e308",
+        "1e-320",
+        "\\begin{",
+        "0",
+        "é",
+        "~",
+        " ",
+        "=",
+        "Out",
+        ":",
+        "*",
+        "'",
+        "<",
+        ">",
+        "...",
+        "/",
+        "pi",
+        "-",
+        "1",
+        "[1,] ",
+        "Column 2\n",
+        ".T",
     ];
-    let (mut rng, mut accepted) = (Rng::with_seed(2), 0);
-    for _ in 0..30_000 {
-        let mut bytes = rng.choice(&seeds).unwrap().clone().into_bytes();
+    let (mut rng, mut accepted) = (Rng::with_seed(2), [0, 0]);
+    for _ in 0..rounds {
+        let mut bytes = rng.choice(seeds).unwrap().clone().into_bytes();
         for _ in 0..rng.usize(1..5) {
             let start = rng.usize(..=bytes.len());
             let end = (start + rng.usize(..12)).min(bytes.len());
@@ -163,16 +212,22 @@ fn mutated_files_never_panic() {
             };
             bytes.splice(start..end, new);
         }
-        drop(read_matrices(bytes.as_slice(), ""));
+        accepted[1] += usize::from(read_matrices(bytes.as_slice(), "").is_ok());
+        if let Ok(sheet) = Sheet::read(bytes.as_slice(), "") {
+            let roles: Vec<_> = (0..rng.usize(..9)).map(|_| *rng.choice(ColumnRole::ALL).unwrap()).collect();
+            drop(sheet.document_with(&roles));
+            drop(sheet.document_with(&sheet.roles().iter().rev().copied().collect::<Vec<_>>()));
+            assert_eq!(sheet.headings().len(), sheet.roles().len());
+        }
         if let Ok(document) = read(bytes.as_slice(), "") {
             assert_eq!(
                 Report::of(&document.configuration).contacts.len(),
                 ncross::geometry::pairs(document.configuration.n()).count()
             );
-            accepted += 1;
+            accepted[0] += 1;
         }
     }
-    assert!((3_000..27_000).contains(&accepted), "{accepted}");
+    accepted
 }
 
 #[test]
@@ -197,5 +252,37 @@ fn a_megabyte_of_one_piece_is_refused_without_a_hang() {
     ] {
         let text = piece.repeat(formats::MAX_CONFIGURATION_BYTES / piece.len());
         assert!(read(text.as_bytes(), "").is_err() && read_matrices(text.as_bytes(), "").is_err(), "{piece}");
+    }
+}
+
+#[test]
+fn a_long_run_of_any_other_form_is_refused_without_a_hang() {
+    let runs = [
+        "[[1,2,3],",
+        "{\"a\":1},",
+        "a = [1, 2]\n",
+        "a=1\n",
+        "'",
+        "(*",
+        "Cylinder[",
+        "Cylinder[{{1,2,3},{4,5,6}}]",
+        "cylinder{",
+        ".cylinder 1 2 3 4 5 6 7\n",
+        "Columns 1 through 2\n\n",
+        " a\n0 1\n1 2\n",
+        "[1,] 1 2\n",
+        "1/",
+        "x,y,z,",
+        "x y z\n",
+        "2\n",
+        "0 : 1;\n",
+        "[1 2]*2 ",
+        "(r) = \\begin{pmatrix}1\\end{pmatrix} ",
+    ]
+    .map(|piece| piece.repeat(200_000 / piece.len()));
+    let nested = "2*[".repeat(95) + &"1,2,".repeat(50_000) + &"]".repeat(95);
+    let shared = format!("Cylinder[{{{}}}, {}]", ["{{1,2,3},{4,5,6}}"; 20_000].join(","), "r".repeat(500_000));
+    for text in runs.into_iter().chain([nested, shared]) {
+        assert!(read(text.as_bytes(), "").is_err() && read_matrices(text.as_bytes(), "").is_err(), "{text:.40}");
     }
 }

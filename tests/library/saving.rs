@@ -5,7 +5,7 @@ use std::path::Path;
 
 use fastrand::Rng;
 use ncross::figure::{Viewpoint, frame};
-use ncross::formats::{self, Journal, Look, View, read, read_file, read_journal, write_atomically};
+use ncross::formats::{self, Journal, Look, Reservation, View, read, read_file, read_journal, write_atomically};
 
 use crate::{named, random};
 
@@ -96,4 +96,39 @@ fn a_journal_resumes_wherever_its_last_line_is_torn() {
     fs::write(&path, "t,p,z,r\n1,2,3,4").unwrap();
     assert_eq!(Journal::resume(&path).unwrap_err().line, Some(1));
     assert_eq!(fs::read_to_string(&path).unwrap(), "t,p,z,r\n1,2,3,4");
+}
+
+#[test]
+fn nothing_replaces_a_journal_that_is_open() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("finds.jsonl");
+    let mut journal = None;
+    // It is opened only while the other file is being written.
+    let late = write_atomically(&path, |_| {
+        Journal::resume(&path).map(|opened| journal = Some(opened.0)).map_err(std::io::Error::other)
+    });
+    for refusal in [late, formats::write_journal(&path, &[]), Reservation::take(&path).map(drop)] {
+        assert!(refusal.unwrap_err().to_string().contains("a running discover"));
+    }
+    journal.unwrap().append(&named("a89")).unwrap();
+    assert_eq!((read_journal(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (vec![named("a89")], 1));
+
+    let _reserved = Reservation::take(&path).unwrap();
+    assert!(Journal::resume(&path).is_err() && formats::write_journal(&path, &[]).is_ok());
+}
+
+#[test]
+fn a_table_keeps_its_angles_through_saving() {
+    let edited = named("a89").with_value(0, 2, ncross::geometry::Field::T, -2.7512).unwrap();
+    for start in [named("a59"), named("a89").mirrored(), edited] {
+        for text in [formats::to_json(&start, None), formats::to_json_line(&start)] {
+            let document = read(text.as_bytes(), "").unwrap();
+            assert_eq!((document.configuration.rows(0), document.notes.len()), (start.rows(0), 0));
+        }
+        let table = read(formats::to_latex(&start, 0).as_bytes(), "").unwrap().configuration;
+        assert_eq!(table.rows(0), start.rows(0));
+    }
+    let saved = read_file(&fixture("format-1-angles.json")).unwrap().configuration;
+    assert_eq!(saved.rows(0).unwrap()[1].values(), [-0.5, 7.25, -2.5, 0.0012]);
+    assert_eq!(formats::to_json(&saved, None), fs::read_to_string(fixture("format-1-angles.json")).unwrap());
 }

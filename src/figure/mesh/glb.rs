@@ -14,7 +14,9 @@ const INDEX_DATA: u32 = 34963;
 
 pub(super) fn write(model: &Model, output: &mut dyn Write) -> io::Result<()> {
     let mut buffer = Buffer::default();
-    let meshes: Vec<Value> = model.solids.iter().enumerate().map(|(index, solid)| buffer.mesh(index, solid)).collect();
+    let depth = model.solids.iter().flat_map(|solid| &solid.vertices).map(|vertex| vertex.y).fold(0.0, f64::max);
+    let meshes: Vec<Value> =
+        model.solids.iter().enumerate().map(|(index, solid)| buffer.mesh(index, &with_y_up(solid, depth))).collect();
     let nodes: Vec<Value> =
         model.solids.iter().enumerate().map(|(index, solid)| json!({"name": solid.name, "mesh": index})).collect();
     let document = json!({
@@ -44,6 +46,13 @@ pub(super) fn write(model: &Model, output: &mut dyn Write) -> io::Result<()> {
         &buffer.bytes,
     ];
     output.write_all(&parts.concat())
+}
+
+/// In glTF y is up, where ours is z. Moving by the model's `depth` keeps it in the positive octant.
+fn with_y_up(solid: &Solid, depth: f64) -> Solid {
+    let turned = |vector: &Vector| Vector::new(vector.x, vector.z, -vector.y);
+    let vertices = solid.vertices.iter().map(|vertex| turned(vertex) + depth * Vector::z()).collect();
+    Solid { vertices, direction: turned(&solid.direction), ..solid.clone() }
 }
 
 fn material(solid: &Solid) -> Value {

@@ -21,7 +21,7 @@ pub(super) enum MeshFormat {
     Stl,
     /// 3MF in millimetres, with colours.
     ThreeMf,
-    /// Binary glTF, in metres as that format demands, with colours.
+    /// Binary glTF, in metres and with y up as that format demands, with colours.
     Glb,
 }
 

@@ -1,16 +1,17 @@
 //! `.jsonl` files: one configuration a line, appended as they are found.
 
-use std::fs::{File, TryLockError};
-use std::io::{self, Write};
+use std::fs::File;
+use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
-use super::files::{self, Fault, MAX_CONFIGURATION_BYTES, MIB, ReadError, WriteError};
-use super::{json, to_json_line};
+use super::atomic::{self, WriteError, write_atomically};
+use super::json::{self, to_json_line};
+use crate::formats::input::{self, Fault, MAX_CONFIGURATION_BYTES, MIB, ReadError};
 use crate::geometry::Configuration;
 
 const MAX_BYTES: usize = 1024 * MIB;
 
-/// A `.jsonl` file that is open for appending, and locked against a second writer.
+/// A `.jsonl` file that is open for appending, and locked against every other writer.
 #[derive(Debug)]
 pub struct Journal {
     file: File,
@@ -21,14 +22,12 @@ impl Journal {
     /// Opens or creates the file, and returns what it holds. A last line that was cut off in writing is dropped.
     pub fn resume(path: &Path) -> Result<(Self, Vec<Configuration>), ReadError> {
         let resume = || -> Result<(Self, Vec<Configuration>), Fault> {
-            let mut file = File::options().read(true).append(true).create(true).open(path).map_err(Fault::whole)?;
-            // Some network file systems cannot lock at all. That is no reason to refuse.
-            if let Err(TryLockError::WouldBlock) = file.try_lock() {
-                return Err(Fault::whole(
-                    "another run is writing to it; give each run a file of its own, and merge them",
-                ));
-            }
-            let bytes = files::read_bytes(&file, MAX_BYTES, "a file of finds")?;
+            // Not in append mode, in which Windows refuses to shorten a file.
+            let open = || File::options().read(true).write(true).create(true).truncate(false).open(path);
+            let busy = "another run is writing to it; give each run a file of its own, and merge them";
+            let locked = atomic::open_locked(path, open, File::try_lock).map_err(Fault::whole)?;
+            let mut file = locked.ok_or_else(|| Fault::whole(busy))?;
+            let bytes = input::read_bytes(&file, MAX_BYTES, "a file of finds")?;
             if bytes.contains(&0) {
                 return Err(Fault::whole("it is not UTF-8 text, so finds cannot be added to it"));
             }
@@ -36,7 +35,7 @@ impl Journal {
             let known = parse(whole)?;
             file.set_len(whole.len() as u64).map_err(Fault::whole)?;
             if whole.last().is_some_and(|&last| last != b'\n') {
-                file.write_all(b"\n").map_err(Fault::whole)?;
+                add(&mut file, "\n").map_err(Fault::whole)?;
             }
             Ok((Self { file, path: path.to_owned() }, known))
         };
@@ -46,13 +45,18 @@ impl Journal {
     /// Adds a line in one write, so that a kill can tear that line at most.
     pub fn append(&mut self, configuration: &Configuration) -> Result<(), WriteError> {
         let failed = |cause: io::Error| WriteError { path: self.path.clone(), cause };
-        self.file.write_all(to_json_line(configuration).as_bytes()).map_err(failed)
+        add(&mut self.file, &to_json_line(configuration)).map_err(failed)
     }
+}
+
+fn add(file: &mut File, text: &str) -> io::Result<()> {
+    file.seek(SeekFrom::End(0))?;
+    file.write_all(text.as_bytes())
 }
 
 /// The configurations of a `.jsonl` file, without a last line that was cut off in writing.
 pub fn read_journal(path: &Path) -> Result<Vec<Configuration>, ReadError> {
-    let bytes = files::read_bytes(files::open(path)?, MAX_BYTES, "a file of finds");
+    let bytes = input::read_bytes(input::open(path)?, MAX_BYTES, "a file of finds");
     bytes.and_then(|bytes| parse(&bytes[..whole_length(&bytes)])).map_err(|fault| fault.of(path.display()))
 }
 
@@ -74,13 +78,13 @@ fn parse(bytes: &[u8]) -> Result<Vec<Configuration>, Fault> {
         }
         json::parse(line).map(|document| document.configuration).map_err(|fault| Fault::at(number, fault.cause))
     };
-    let text = json::without_comments(&files::decode(bytes)?);
+    let text = json::without_comments(&input::decode(bytes)?);
     (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).map(configuration).collect()
 }
 
 /// Writes a whole `.jsonl` file at once.
 pub fn write_journal(path: &Path, configurations: &[Configuration]) -> Result<(), WriteError> {
-    files::write_atomically(path, |output| {
+    write_atomically(path, |output| {
         configurations.iter().try_for_each(|each| output.write_all(to_json_line(each).as_bytes()))
     })
 }

@@ -1,6 +1,6 @@
 //! CSV for spreadsheets. It reads back with its colours and its name.
 
-use super::{numbers, single_line};
+use crate::formats::{numbers, single_line};
 use crate::geometry::{Colour, Configuration, GeometryError};
 
 /// Points, directions and radii, with every bit kept.

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::files::{Fault, WriteError, write_atomically};
+use super::atomic::{WriteError, write_atomically};
+use crate::formats::input::Fault;
 use crate::seidel::{Seidel, SeidelError};
 
 const HEADER: &str = ">>graph6<<";
@@ -13,18 +14,25 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// Whether `text` is in one of nauty's formats. Rows of a matrix have digits, which those never have.
-pub(super) fn is_graph6(text: &str) -> bool {
-    text.trim_start().starts_with(">>")
+pub(in crate::formats) fn is_graph6(text: &str) -> bool {
+    [HEADER, ">>sparse6<<", ">>digraph6<<"].iter().any(|header| text.trim_start().starts_with(header))
         || lines(text).next().is_some() && !lines(text).take(40).any(|(_, line)| line.contains(['0', '1']))
 }
 
-pub(super) fn parse(text: &str) -> Result<Vec<Seidel>, Fault> {
+pub(in crate::formats) fn parse(text: &str) -> Result<Vec<Seidel>, Fault> {
     lines(text).map(|(number, line)| matrix(line).map_err(|cause| Fault::at(number, cause))).collect()
 }
 
 fn matrix(line: &str) -> Result<Seidel, String> {
-    if line.starts_with([':', ';', '&', '>']) {
-        return Err("this is sparse6 or digraph6; nauty's copyg -g turns it into graph6".to_owned());
+    if line.starts_with('&') || line.starts_with(">>digraph6") {
+        let advice = "to forget the directions, pass it through nauty's underlyingg and then copyg -g";
+        return Err(format!("this is digraph6, a directed graph, and a Seidel matrix is symmetric; {advice}"));
+    }
+    if line.starts_with([':', ';']) || line.starts_with(">>sparse6") {
+        return Err("this is sparse6; nauty's copyg -g turns it into graph6".to_owned());
+    }
+    if line.chars().all(|sign| matches!(sign, '+' | '-' | '−' | ' ')) {
+        return Err("signs must come as whole rows, with 0 on the diagonal".to_owned());
     }
     if let Some(stray) = line.chars().find(|character| !('?'..='~').contains(character)) {
         return Err(format!("{stray:?} cannot stand in graph6, and rows of 0 and ±1 were not found either"));

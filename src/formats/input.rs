@@ -1,9 +1,9 @@
-//! Bytes in and out: limits, encodings, and writes that cannot leave half a file.
+//! Bytes on the way in: limits, encodings, and what a refusal says.
 
 use std::fmt;
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -34,7 +34,7 @@ impl fmt::Display for ReadError {
 }
 
 /// A [`ReadError`] that does not know its file yet.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fault {
     pub(super) line: Option<usize>,
     pub(super) cause: String,
@@ -54,10 +54,21 @@ impl Fault {
     }
 }
 
+/// A name with its control characters as spaces, for formats in which it must stay on one line.
+pub fn single_line(name: &str) -> String {
+    name.replace(|character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}'), " ")
+}
+
+/// Some names for a message, in quotes, and not too many.
+pub(super) fn quoted_list(names: &[impl AsRef<str>]) -> String {
+    let shown: Vec<String> = names.iter().take(8).map(|name| quoted(name.as_ref())).collect();
+    shown.join(", ") + if names.len() > shown.len() { ", …" } else { "" }
+}
+
 /// Some input for a message: on one line, and cut short.
 pub(super) fn quoted(text: &str) -> String {
     let start: String = text.chars().take(40).collect();
-    format!("'{}{}'", super::single_line(&start), if start.len() < text.len() { "…" } else { "" })
+    format!("'{}{}'", single_line(&start), if start.len() < text.len() { "…" } else { "" })
 }
 
 pub(super) fn open(path: &Path) -> Result<File, ReadError> {
@@ -107,43 +118,4 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Fault> {
 pub(super) fn blank_lines(text: &str, marks: &[&str]) -> String {
     let is_marked = |line: &str| marks.iter().any(|mark| line.trim_start().starts_with(mark));
     text.split_inclusive('\n').map(|line| if is_marked(line) { "\n" } else { line }).collect()
-}
-
-/// Why a file was not written. An earlier file of that name is as it was.
-#[derive(Debug, thiserror::Error)]
-#[error("cannot write {}: {cause}", path.display())]
-#[non_exhaustive]
-pub struct WriteError {
-    /// The file.
-    pub path: PathBuf,
-    /// What went wrong.
-    pub cause: io::Error,
-}
-
-/// Lets `write` fill a temporary file beside `path`, and renames it over `path` once it is whole.
-pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), WriteError> {
-    replace(path, write).map_err(|cause| WriteError { path: path.to_owned(), cause })
-}
-
-fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    // A link is followed, not replaced.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let existing = fs::metadata(&path).ok();
-    match &existing {
-        _ if !folder.is_dir() => return Err(io::Error::other(format!("there is no folder {}", folder.display()))),
-        Some(existing) if !existing.is_file() => return Err(io::Error::other("it is not an ordinary file")),
-        Some(existing) if existing.permissions().readonly() => return Err(io::Error::other("it is read-only")),
-        _ => {}
-    }
-    // Created like any new file, so that it gets the usual permissions and not a temporary file's.
-    let temporary = tempfile::Builder::new().prefix(".ncross-").make_in(folder, |path| File::create_new(path))?;
-    let mut buffered = BufWriter::new(temporary.as_file());
-    write(&mut buffered)?;
-    buffered.into_inner()?.sync_all()?;
-    if let Some(existing) = existing {
-        temporary.as_file().set_permissions(existing.permissions())?;
-    }
-    temporary.persist(&path)?;
-    Ok(())
 }

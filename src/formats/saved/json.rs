@@ -1,12 +1,14 @@
 //! The two JSON forms of a configuration.
 
+use std::collections::BTreeSet;
+
 use nalgebra::{Quaternion, UnitQuaternion};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
-use super::files::{Fault, quoted};
-use super::{Document, Look, View};
+use crate::formats::document::{Document, Look, View};
+use crate::formats::input::{self, Fault, quoted, quoted_list};
 use crate::geometry::{Camera, Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, Row};
 
 /// The version that is written, and the latest that is read.
@@ -32,7 +34,13 @@ struct StoredCylinder {
     radius: f64,
     #[serde(alias = "color")]
     colour: Option<String>,
+    /// The row of a table that it came from. It only says how to show the angles, so a faulty one is passed over.
+    written: Option<Value>,
 }
+
+/// The keys that are read, and those of the paper's tables.
+const KEYS: [&str; 8] = ["format", "name", "table", "colours", "cylinders", "view", "source", "printed"];
+const CYLINDER_KEYS: [&str; 6] = ["point", "direction", "radius", "colour", "color", "written"];
 
 #[derive(Serialize, Deserialize)]
 #[serde(expecting = "a view")]
@@ -48,19 +56,19 @@ struct StoredView {
 }
 
 /// JSON has no comments, but people add lines of them.
-pub(super) fn without_comments(text: &str) -> String {
-    super::files::blank_lines(text, &["//", "#"])
+pub(in crate::formats) fn without_comments(text: &str) -> String {
+    input::blank_lines(text, &["//", "#"])
 }
 
 /// Tells a JSON object from Mathematica's braces.
-pub(super) fn is_object(text: &str) -> bool {
+pub(in crate::formats) fn is_object(text: &str) -> bool {
     let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
     inside.is_some_and(|inside| {
         inside.is_empty() || inside.starts_with(['"', '\'', '}', '“', '/']) || inside.starts_with(char::is_alphabetic)
     })
 }
 
-pub(super) fn parse(text: &str) -> Result<Document, Fault> {
+pub(in crate::formats) fn parse(text: &str) -> Result<Document, Fault> {
     let source = Source(text);
     let mut objects = serde_json::Deserializer::from_str(text).into_iter::<Stored>();
     let stored = objects.next().ok_or_else(|| Fault::whole("it is empty"))?.map_err(|error| fault(1, &error))?;
@@ -92,7 +100,52 @@ pub(super) fn parse(text: &str) -> Result<Document, Fault> {
     };
     let configuration = Configuration::new(name, cylinders).map_err(|error| source.fault(list, error))?;
     let view = stored.view.map(|view| source.view(view, configuration.n())).transpose()?;
-    Ok(Document { view, ..configuration.into() })
+    let read_as = match stored.table {
+        Some(_) if source.items(list)?.len() < configuration.n() => {
+            "JSON with a table of t, p, z, r, round an implied pivot of radius 1"
+        }
+        Some(_) => "JSON with a table of t, p, z, r",
+        None => "JSON with a point, a direction and a radius for each cylinder",
+    };
+    // Each key has a colon, so counting them spares the lines of a long file a second reading.
+    let keys = [stored.format, stored.name, Some(list)].iter().flatten().count()
+        + stored.cylinders.map_or(0, |_| 3 * configuration.n());
+    let notes = if text.bytes().filter(|&byte| byte == b':').count() > keys { unused_keys(text) } else { None };
+    Ok(Document { view, read_as: read_as.to_owned(), notes: notes.into_iter().collect(), ..configuration.into() })
+}
+
+/// A note on the keys that are not read although they hold numbers, or speak of units.
+fn unused_keys(text: &str) -> Option<String> {
+    fn matters(value: &Value) -> bool {
+        match value {
+            Value::Number(_) | Value::Bool(true) => true,
+            Value::String(text) => text.parse::<f64>().is_ok() || text.to_lowercase().starts_with("deg"),
+            Value::Array(items) => items.iter().any(matters),
+            Value::Object(fields) => fields.values().any(matters),
+            _ => false,
+        }
+    }
+    let whole: Value = serde_json::from_str(text).ok()?;
+    let cylinders = whole["cylinders"].as_array().into_iter().flatten().map(|item| (item, &CYLINDER_KEYS[..]));
+    let mut unused = BTreeSet::new();
+    for (object, known) in cylinders.chain([(&whole, &KEYS[..])]) {
+        let fields = object.as_object().into_iter().flatten();
+        unused.extend(
+            fields.filter(|(key, value)| !known.contains(&key.as_str()) && matters(value)).map(|field| field.0),
+        );
+    }
+    (!unused.is_empty()).then(|| format!("these keys are not used: {}", quoted_list(&Vec::from_iter(unused))))
+}
+
+/// Whether `text` is laid out in some other program's way, so that [`parse`] has no say on it.
+pub(in crate::formats) fn is_foreign(text: &str) -> bool {
+    let Some(Ok(stored)) = serde_json::Deserializer::from_str(text).into_iter::<Stored>().next() else {
+        return !text.contains("\"format\"");
+    };
+    let is_later = stored.format.is_some_and(|format| format.get().parse() != Ok(f64::from(FORMAT)));
+    let is_own = stored.table.is_some_and(|list| serde_json::from_str::<Vec<Vec<f64>>>(list.get()).is_ok())
+        || stored.cylinders.is_some_and(|list| serde_json::from_str::<Vec<StoredCylinder>>(list.get()).is_ok());
+    !is_later && !is_own && stored.view.is_none()
 }
 
 fn fault(first_line: usize, error: &serde_json::Error) -> Fault {
@@ -162,7 +215,10 @@ impl<'a> Source<'a> {
         let cylinder = |(index, item): (usize, &'a RawValue)| {
             let stored: StoredCylinder = self.value(item)?;
             let colour = stored.colour.map_or(Ok(Colour::of_index(index)), |name| self.colour(item, &name))?;
+            let written = stored.written.and_then(|row| serde_json::from_value::<[f64; 4]>(row).ok());
+            let written = written.filter(|[t, p, ..]| t.abs().max(p.abs()) < 1e4).map(Row::from);
             Cylinder::new(stored.point.into(), stored.direction.into(), stored.radius, colour)
+                .map(|cylinder| Cylinder { written, ..cylinder })
                 .map_err(|error| self.fault(item, format!("cylinder {index}: {error}")))
         };
         self.items(list)?.into_iter().enumerate().map(cylinder).collect()
@@ -191,7 +247,7 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The form with points and directions, which keeps every bit, the colours and the view.
+/// The form with points and directions, which keeps every bit, the colours, the view, and the angles of a table.
 pub fn to_json(configuration: &Configuration, view: Option<&View>) -> String {
     let lines: Vec<String> = configuration.cylinders().iter().map(|cylinder| cylinder_text(cylinder, true)).collect();
     file_text(&configuration.name, "cylinders", &lines, view.map(|view| ("view", view_value(view))))
@@ -217,7 +273,8 @@ pub fn to_json_line(configuration: &Configuration) -> String {
 fn cylinder_text(cylinder: &Cylinder, with_colour: bool) -> String {
     let (point, direction) = (json!(cylinder.point.as_slice()), json!(cylinder.direction.as_slice()));
     let colour = if with_colour { format!(",\"colour\":\"{}\"", cylinder.colour) } else { String::new() };
-    format!("{{\"point\":{point},\"direction\":{direction},\"radius\":{}{colour}}}", json!(cylinder.radius))
+    let written = cylinder.written.map_or_else(String::new, |row| format!(",\"written\":{}", json!(row.values())));
+    format!("{{\"point\":{point},\"direction\":{direction},\"radius\":{}{colour}{written}}}", json!(cylinder.radius))
 }
 
 fn view_value(view: &View) -> Value {

@@ -1,7 +1,7 @@
 //! Rows of cells parted by tabs, semicolons, commas, bars or spaces.
 
 use super::grid::{Grid, Record};
-use super::numbers;
+use crate::formats::numbers;
 
 /// In the order of preference. A space stands for any run of white space.
 const DELIMITERS: [u8; 6] = *b"\t;|&, ";
@@ -54,12 +54,32 @@ pub(super) fn grids(text: &str) -> Vec<Grid> {
             }
             _ if record.is_data() => {
                 width = Some(filled);
-                grids.push(Grid { above: std::mem::take(&mut above), rows: vec![record], ..Grid::default() });
+                grids.push(Grid {
+                    above: std::mem::take(&mut above),
+                    rows: vec![record],
+                    is_delimited: true,
+                    ..Grid::default()
+                });
             }
             _ => above.push(record),
         }
     }
+    if grids.is_empty() {
+        grids.extend(single_column(above));
+    }
     grids
+}
+
+/// A flat array, saved with a number on each line.
+fn single_column(mut records: Vec<Record>) -> Option<Grid> {
+    let is_number = |record: &Record| record.cells.len() == 1 && record.count_numbers() == 1;
+    let rows = records.split_off(records.iter().position(is_number)?);
+    (rows.len() >= 4 && rows.iter().all(|row| row.cells.len() == 1)).then(|| Grid {
+        above: records,
+        rows,
+        may_be_flat: true,
+        ..Grid::default()
+    })
 }
 
 /// A spreadsheet's cell may hold line breaks. They move to the end of its row, so that later rows keep their numbers.
@@ -112,7 +132,17 @@ fn split(line: &str, delimiter: u8) -> Vec<String> {
     let line = if delimiter == b'|' { line.trim().trim_start_matches('|') } else { line };
     let mut cells: Vec<String> = if delimiter == b' ' { words(line) } else { cells(line, char::from(delimiter)) };
     cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    if line.contains([']', ')', '}']) {
+        cells = cells.into_iter().flat_map(|cell| components(&cell).unwrap_or_else(|| vec![cell])).collect();
+    }
     cells
+}
+
+/// The three numbers of a cell such as `[1, 0, 0]`, which is how pandas saves a column of vectors.
+fn components(cell: &str) -> Option<Vec<String>> {
+    let inside = cell.strip_prefix(['[', '(', '{'])?.strip_suffix([']', ')', '}'])?;
+    let parts = words(&inside.replace("np.float64", "").replace([',', '(', ')'], " "));
+    (parts.len() == 3 && parts.iter().all(|part| numbers::parse(part).is_some())).then_some(parts)
 }
 
 /// Splits outside quotes. Setting up the csv crate's reader for each line would take ten seconds a megabyte.
@@ -133,7 +163,7 @@ fn cells(line: &str, delimiter: char) -> Vec<String> {
 }
 
 /// Splits at white space, but keeps `9.99 × 10^-3`, `t (deg)` and text in quotes together.
-pub(super) fn words(line: &str) -> Vec<String> {
+pub(in crate::formats) fn words(line: &str) -> Vec<String> {
     let is_times = |word: &str| matches!(word, "\\times" | "\\cdot" | "×" | "·" | "*");
     let mut words: Vec<String> = Vec::new();
     let (mut joins, mut is_quoted) = (false, false);

@@ -1,0 +1,106 @@
+//! A table of cells.
+
+use crate::formats::{expression, numbers};
+
+/// The cells of one row, and the line on which it begins.
+#[derive(Clone, Debug, Default)]
+pub(in crate::formats) struct Record {
+    pub(in crate::formats) line: usize,
+    pub(in crate::formats) cells: Vec<String>,
+}
+
+impl Record {
+    pub(in crate::formats) fn count_numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| expression::cell(cell).is_some()).count()
+    }
+
+    /// Whether this is a row of a table, if perhaps a faulty one, and not a title or a header.
+    pub(super) fn is_data(&self) -> bool {
+        let (numbers, filled) = (self.count_numbers(), self.cells.iter().filter(|cell| !cell.is_empty()).count());
+        numbers >= 2 && (numbers == filled || (filled >= 4 && 2 * numbers >= filled))
+    }
+
+    /// Whether its cells number the columns from `first`, as pandas and spreadsheets do, after an empty corner or none.
+    pub(in crate::formats) fn counts_from(&self, first: usize) -> bool {
+        let labels = self.cells.iter().skip(usize::from(self.cells.first().is_some_and(String::is_empty)));
+        self.cells.len() > 1 && (first..).zip(labels).all(|(number, cell)| *cell == number.to_string())
+    }
+}
+
+/// A run of rows, with what stands around it.
+#[derive(Clone, Debug, Default)]
+pub(in crate::formats) struct Grid {
+    /// Titles, comments and perhaps a header.
+    pub(in crate::formats) above: Vec<Record>,
+    /// The key of each column, where the rows were objects or commands.
+    pub(in crate::formats) keys: Option<Record>,
+    pub(in crate::formats) rows: Vec<Record>,
+    /// A name that the text gives the table.
+    pub(in crate::formats) name: String,
+    /// The key or variable that holds it.
+    pub(in crate::formats) holder: String,
+    /// Other keys or variables, each with its values.
+    pub(in crate::formats) beside: Vec<(String, Vec<String>)>,
+    /// Colour names that stand beside it.
+    pub(in crate::formats) colours: Vec<String>,
+    /// What was done to find the cells, in words.
+    pub(in crate::formats) remarks: Vec<String>,
+    /// Whether it is plain rows of text, where a line of numbers may be a header.
+    pub(in crate::formats) is_delimited: bool,
+    /// Whether its rows may be only the lines of one long list.
+    pub(in crate::formats) may_be_flat: bool,
+    /// The first line below it that was passed over.
+    pub(in crate::formats) ignored_from: Option<usize>,
+}
+
+impl Grid {
+    /// A grid of `records`, of which all from the first row of data on are rows.
+    pub(super) fn from_records(mut records: Vec<Record>) -> Option<Self> {
+        let rows = records.split_off(records.iter().position(Record::is_data)?);
+        Some(Self { above: records, rows, ..Self::default() })
+    }
+
+    pub(in crate::formats) fn line(&self) -> usize {
+        self.rows.first().map_or(1, |row| row.line)
+    }
+
+    /// Whether it looks like P or R. The last row of a table ends in a radius, which is not zero.
+    pub(in crate::formats) fn has_zero_diagonal(&self) -> bool {
+        let is_zero = |(at, row): (usize, &Record)| {
+            row.cells.get(at).and_then(|cell| numbers::parse(cell)).is_some_and(|number| number.value == 0.0)
+        };
+        self.rows.iter().enumerate().all(is_zero)
+    }
+
+    /// The columns as rows, unless the rows differ in length.
+    pub(in crate::formats) fn transposed(&self) -> Option<Vec<Record>> {
+        let width = self.rows.first()?.cells.len();
+        let column =
+            |at| Record { line: self.line(), cells: self.rows.iter().map(|row| row.cells[at..=at].concat()).collect() };
+        self.rows.iter().all(|row| row.cells.len() == width).then(|| (0..width).map(column).collect())
+    }
+
+    /// All the cells in reading order, in rows of `width` if they divide so.
+    pub(in crate::formats) fn in_rows_of(&self, width: usize) -> Option<Vec<Record>> {
+        let cells: Vec<(usize, &String)> =
+            self.rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell))).collect();
+        let record = |row: &[(usize, &String)]| Record {
+            line: row[0].0,
+            cells: row.iter().map(|cell| cell.1.clone()).collect(),
+        };
+        (width > 0 && cells.len().is_multiple_of(width)).then(|| cells.chunks(width).map(record).collect())
+    }
+
+    /// Multiplies every number.
+    pub(super) fn scale(&mut self, factor: f64) {
+        self.rows.iter_mut().flat_map(|row| &mut row.cells).for_each(|cell| scale_cell(cell, factor));
+        self.remarks.push(format!("times the common factor {}", numbers::shortest(factor)));
+    }
+}
+
+/// Multiplies a cell if it is a number. A power of ten moves the point, so that 0.07 × 100 is exactly 7.
+pub(super) fn scale_cell(cell: &mut String, factor: f64) {
+    let Some(number) = expression::cell(cell) else { return };
+    let shifted = || format!("{}e{}", number.value, format!("{factor:e}").strip_prefix("1e")?).parse().ok();
+    *cell = numbers::shortest(shifted().unwrap_or(number.value * factor)) + if number.in_degrees { "°" } else { "" };
+}

@@ -1,0 +1,42 @@
+//! Finding tables of cells in text, before it is known what they mean.
+
+mod calls;
+mod commands;
+mod console;
+mod delimited;
+mod graphs;
+mod grid;
+mod latex;
+mod nested;
+mod node;
+mod objects;
+mod syntax;
+
+pub(super) use delimited::words;
+pub(super) use graphs::spelled_out;
+pub(super) use grid::{Grid, Record};
+pub(super) use objects::Wanted;
+
+use super::input::Fault;
+
+/// Every table in `text`, be it LaTeX, drawing commands, in brackets or delimited.
+pub(super) fn find(text: &str, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
+    let mut grids = if latex::is_latex(text) {
+        latex::grids(text)?
+    } else if let Some(grid) = commands::grid(text)? {
+        vec![grid]
+    } else {
+        let (text, is_vector) = console::unwrapped(text)?;
+        let mut grids = match nested::start(&text) {
+            Some(start) => nested::grids(&text, start, wanted)?,
+            None => delimited::grids(&text),
+        };
+        grids.iter_mut().for_each(|grid| grid.may_be_flat |= is_vector);
+        grids
+    };
+    for grid in &mut grids {
+        console::check_whole(grid)?;
+        console::take_factor(grid);
+    }
+    Ok(grids)
+}

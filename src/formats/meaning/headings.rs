@@ -1,0 +1,224 @@
+//! The words with which headers and keys name columns.
+
+use super::role::ColumnRole::{self, *};
+
+const AXES: [&str; 3] = ["x", "y", "z"];
+const DEGREES: &str = "deg degs degree degrees °";
+const LENGTH_UNITS: &str = "nm um µm mm cm m inch";
+const FILLERS: &str =
+    "rad radian radians in i angle angles cylinder cyl line rod on of the coord coords coordinate coordinates geometry";
+const POINT: &str =
+    "p a c o r pt point pos position center centre ctr centroid mid midpoint origin anchor location loc xyz";
+const START: &str = "s start starting from begin first base bottom tail source";
+const END: &str = "end ending endpoint to stop second top tip head cap apex segment";
+const DIRECTION: &str = "d n u v dir direction normal orientation tangent unit delta";
+/// These mean a direction only when alone: an "axis point" is a point.
+const VECTOR: &str = "axis axes vector vec";
+/// Numbers that have no bearing on an infinite cylinder, and so cannot be a radius by another name.
+const INCIDENTAL: &str = "length len height h l id index idx no number unnamed colour color rgb rgba opacity alpha";
+
+fn is_one_of(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| word == known || known.len() > 1 && word.strip_suffix('s') == Some(known))
+}
+
+/// A heading such as `Theta (deg)`, `dirX`, `p2_z` or `radius [mm]`, in parts.
+#[derive(Clone, Debug, Default)]
+struct Heading {
+    words: Vec<String>,
+    axis: Option<usize>,
+    number: Option<usize>,
+    in_degrees: bool,
+    length_unit: Option<String>,
+}
+
+impl Heading {
+    fn new(text: &str) -> Self {
+        let mut heading = Self::default();
+        for word in tokens(text) {
+            if let Ok(number) = word.parse() {
+                heading.number = Some(number);
+            } else if is_one_of(&word, DEGREES) {
+                heading.in_degrees = true;
+            } else if is_one_of(&word, LENGTH_UNITS) {
+                heading.length_unit = Some(word);
+            } else if !is_one_of(&word, FILLERS) || text.eq_ignore_ascii_case("rad") {
+                heading.words.push(word);
+            }
+        }
+        let is_stem =
+            |word: &str| [POINT, START, END, DIRECTION, VECTOR, "b q e"].iter().any(|list| is_one_of(word, list));
+        for (at, word) in heading.words.iter().enumerate().rev().filter(|(_, word)| !is_stem(word)) {
+            let split = |(axis, letter): (usize, &&str)| {
+                let stem = word.strip_suffix(letter).or(word.strip_prefix(letter))?;
+                (stem.is_empty() || is_stem(stem)).then(|| (axis, stem.to_owned()))
+            };
+            if let Some((axis, stem)) = AXES.iter().enumerate().find_map(split) {
+                heading.axis = Some(axis);
+                heading.words.splice(at..=at, Some(stem).filter(|stem| !stem.is_empty()));
+                break;
+            }
+        }
+        if heading.axis.is_some() {
+            if let [_, .., last] = &heading.words[..]
+                && let Some(number) = ["a", "b"].iter().position(|letter| last == letter)
+            {
+                heading.number = Some(number);
+                heading.words.pop();
+            }
+            // pandas and R tell a repeated x by x.1, which says nothing of what it is.
+            if heading.words.is_empty() && text.ends_with(".1") {
+                heading.words.push("?".to_owned());
+            }
+        }
+        heading
+    }
+
+    fn scalar_role(&self) -> ColumnRole {
+        let role = match self.words.concat().as_str() {
+            "t" | "theta" | "thetas" | "θ" | "polar" | "zenith" | "inclination" | "colatitude" => T,
+            "p" | "phi" | "phis" | "varphi" | "φ" | "ϕ" | "azimuth" | "azimuthal" | "az" | "azim" | "longitude" => P,
+            "elevation" | "elev" | "el" | "latitude" => Elevation,
+            "r" | "rs" | "rad" | "radius" | "radii" | "radiuses" => R,
+            "diameter" | "diameters" | "diam" | "dia" => Diameter,
+            "colour" | "color" | "colours" | "colors" => Colour,
+            "name" | "label" => Name,
+            _ => Skip,
+        };
+        if self.in_degrees { role.in_degrees() } else { role }
+    }
+
+    /// X, Dx or X2, for the vector that it is a part of. `has` tells whether some heading has a word.
+    fn vector(&self, has: impl Fn(&str) -> bool) -> Option<ColumnRole> {
+        let says = |list: &str| self.words.iter().any(|word| is_one_of(word, list));
+        let is_known = |word: &String| [POINT, START, END, DIRECTION, VECTOR].iter().any(|list| is_one_of(word, list));
+        match self.words.concat().as_str() {
+            "" | "x" => Some(X),
+            "b" if has("a") => Some(X2),
+            "q" if has("p") => Some(X2),
+            "e" if has("s") => Some(X2),
+            _ if !self.words.iter().all(is_known) => None,
+            _ if says(DIRECTION) => Some(Dx),
+            _ if says(START) => Some(X),
+            _ if says(END) => Some(X2),
+            _ => Some(if says(POINT) { X } else { Dx }),
+        }
+    }
+}
+
+/// Words and numbers in lower case, parted also where the case changes.
+fn tokens(text: &str) -> Vec<String> {
+    let (mut tokens, mut previous) = (Vec::<String>::new(), ' ');
+    for character in text.chars().take(100).map(|at| if at == 'º' { '°' } else { at }) {
+        let continues = character.is_ascii_digit() && previous.is_ascii_digit()
+            || character.is_alphabetic()
+                && previous.is_alphabetic()
+                && !(character.is_uppercase() && previous.is_lowercase());
+        match tokens.last_mut() {
+            Some(last) if continues => last.extend(character.to_lowercase()),
+            _ if character.is_alphanumeric() || character == '°' => tokens.push(character.to_lowercase().collect()),
+            _ => {}
+        }
+        previous = character;
+    }
+    tokens
+}
+
+/// What each heading of a row names, in the light of the others.
+pub(super) fn roles(texts: &[String]) -> Vec<ColumnRole> {
+    let mut headings: Vec<Heading> = texts.iter().map(|text| Heading::new(text)).collect();
+    for at in 0..texts.len().saturating_sub(2) {
+        let three = &mut headings[at..at + 3];
+        let first = three[0].clone();
+        let counts = |(step, next): (usize, &Heading)| {
+            (&next.words, next.axis) == (&first.words, first.axis)
+                && next.number == first.number.map(|number| number.saturating_add(step))
+        };
+        let is_numbered = first.number.is_some_and(|number| number < 2)
+            && first.axis.is_none_or(|axis| axis == 0)
+            && three.iter().enumerate().all(counts);
+        let is_uvw =
+            three.iter().zip(["u", "v", "w"]).all(|(next, letter)| next.axis.is_none() && next.words == [letter]);
+        if is_numbered && (first.axis.is_some() || !first.words.is_empty()) || is_uvw {
+            three
+                .iter_mut()
+                .enumerate()
+                .for_each(|(axis, next)| *next = Heading { axis: Some(axis), number: None, ..first.clone() });
+        }
+    }
+    let has = |word: &str| headings.iter().any(|heading| heading.axis.is_some() && heading.words == [word]);
+    let role = |heading: &Heading| {
+        let Some(axis) = heading.axis else { return heading.scalar_role() };
+        let numbers = || {
+            headings
+                .iter()
+                .filter(|other| other.axis.is_some() && other.words == heading.words)
+                .map(|other| other.number)
+        };
+        match heading.vector(has) {
+            None => Skip,
+            Some(Dx) => [Dx, Dy, Dz][axis],
+            // Of x0 and x1, or of end 1 and end 2, the lower is the first end.
+            _ if numbers().any(|number| number > heading.number) => [X, Y, Z][axis],
+            Some(X) if numbers().all(|number| number == heading.number) => [X, Y, Z][axis],
+            _ => [X2, Y2, Z2][axis],
+        }
+    };
+    let mut roles: Vec<ColumnRole> = headings.iter().map(role).collect();
+    let place = |word: &str| headings.iter().position(|heading| heading.axis.is_none() && heading.words == [word]);
+    if let Some(at) = place("height").filter(|_| !roles.contains(&Z)) {
+        roles[at] = Z;
+    }
+    // Beside an elevation, az is no z of a point a.
+    if let Some(at) = texts
+        .iter()
+        .position(|text| tokens(text).first().is_some_and(|word| word == "az"))
+        .filter(|_| roles.iter().any(|role| matches!(role, Elevation | ElevationDegrees)))
+    {
+        roles[at] = if headings[at].in_degrees { PDegrees } else { P };
+    }
+    // "t p z r (degrees)" speaks of both angles.
+    if headings.iter().zip(&roles).any(|(heading, role)| heading.in_degrees && !matches!(role.quantity(), T | P)) {
+        roles.iter_mut().for_each(|role| *role = role.in_degrees());
+    }
+    roles
+}
+
+/// The headings with each one that names a whole vector, such as "point", as three.
+pub(super) fn spread(texts: &[String]) -> Vec<String> {
+    let parts = |text: &String| {
+        let heading = Heading::new(text);
+        let is_vector = heading.axis.is_none()
+            && !heading.words.is_empty()
+            && heading.scalar_role() != R
+            && heading.vector(|_| true).is_some();
+        if is_vector { AXES.map(|axis| format!("{text} {axis}")).into() } else { vec![text.clone()] }
+    };
+    texts.iter().flat_map(parts).collect()
+}
+
+/// Whether the headings only count, like V1, V2, … or Var1, Var2, ….
+pub(super) fn only_count(texts: &[String]) -> bool {
+    let parts: Vec<Vec<String>> = texts.iter().filter(|text| !text.is_empty()).map(|text| tokens(text)).collect();
+    let counts_from = |first: usize| {
+        (first..).zip(&parts).all(|(number, words)| {
+            words.split_last().is_some_and(|(last, stem)| *last == number.to_string() && parts[0].starts_with(stem))
+        })
+    };
+    parts.len() > 3 && (counts_from(0) || counts_from(1))
+}
+
+pub(super) fn says_degrees(text: &str) -> bool {
+    Heading::new(text).in_degrees
+}
+
+pub(super) fn says_ends(text: &str) -> bool {
+    tokens(text).iter().any(|word| is_one_of(word, "end endpoint segment"))
+}
+
+pub(super) fn is_incidental(text: &str) -> bool {
+    tokens(text).iter().any(|word| is_one_of(word, INCIDENTAL))
+}
+
+pub(super) fn length_unit(text: &str) -> Option<String> {
+    Heading::new(text).length_unit
+}

@@ -1,0 +1,16 @@
+//! What the cells of a table stand for.
+
+mod cylinders;
+mod headings;
+mod layout;
+mod matrices;
+mod orders;
+mod radii;
+mod role;
+mod sheet;
+
+pub use matrices::Matrices;
+pub use role::{ColumnRole, UnknownRole};
+pub use sheet::Sheet;
+
+pub(super) use sheet::file_stem;

@@ -1,0 +1,211 @@
+//! What a column can mean, and which columns together make a cylinder.
+
+use std::fmt;
+use std::str::FromStr;
+
+use ColumnRole::*;
+
+use crate::formats::input::quoted;
+
+/// What a column of a table holds. It is shown and parsed as `--columns` spells it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ColumnRole {
+    /// Nothing that is used.
+    Skip,
+    /// x of a point on the axis.
+    X,
+    /// y of that point.
+    Y,
+    /// z of that point, or a table's height along the pivot.
+    Z,
+    /// x of the direction.
+    Dx,
+    /// y of the direction.
+    Dy,
+    /// z of the direction.
+    Dz,
+    /// x of a second point on the axis.
+    X2,
+    /// y of the second point.
+    Y2,
+    /// z of the second point.
+    Z2,
+    /// The polar angle, from the z axis, in radians.
+    T,
+    /// The azimuth, from the x axis, in radians.
+    P,
+    /// The angle above the xy plane, in radians.
+    Elevation,
+    /// The polar angle in degrees.
+    TDegrees,
+    /// The azimuth in degrees.
+    PDegrees,
+    /// The elevation in degrees.
+    ElevationDegrees,
+    /// The radius.
+    R,
+    /// Twice the radius.
+    Diameter,
+    /// A colour's name, or `#rrggbb`.
+    Colour,
+    /// A label. One that every row repeats names the configuration.
+    Name,
+}
+
+/// A word that names no [`ColumnRole`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{} is not a column: use {}", quoted(.0), ColumnRole::list(ColumnRole::ALL).replace(',', ", "))]
+pub struct UnknownRole(String);
+
+impl ColumnRole {
+    /// Every role, in the order for a menu.
+    pub const ALL: &[Self] = &[
+        Skip,
+        X,
+        Y,
+        Z,
+        Dx,
+        Dy,
+        Dz,
+        X2,
+        Y2,
+        Z2,
+        T,
+        P,
+        Elevation,
+        TDegrees,
+        PDegrees,
+        ElevationDegrees,
+        R,
+        Diameter,
+        Colour,
+        Name,
+    ];
+
+    /// Its name in a menu, such as "direction x".
+    pub fn display_name(self) -> &'static str {
+        self.names().0
+    }
+
+    /// The roles as `--columns` takes them.
+    pub fn list(roles: &[Self]) -> String {
+        roles.iter().map(Self::to_string).collect::<Vec<_>>().join(",")
+    }
+
+    /// The name in a menu, and the spellings in `--columns`, the usual one first.
+    fn names(self) -> (&'static str, &'static [&'static str]) {
+        match self {
+            Skip => ("not used", &["_", "skip"]),
+            X => ("point x", &["x", "x1", "px"]),
+            Y => ("point y", &["y", "y1", "py"]),
+            Z => ("point z", &["z", "z1", "pz"]),
+            Dx => ("direction x", &["dx", "nx"]),
+            Dy => ("direction y", &["dy", "ny"]),
+            Dz => ("direction z", &["dz", "nz"]),
+            X2 => ("second end x", &["x2"]),
+            Y2 => ("second end y", &["y2"]),
+            Z2 => ("second end z", &["z2"]),
+            T => ("polar angle t", &["t", "theta"]),
+            P => ("azimuth p", &["p", "phi", "azimuth"]),
+            Elevation => ("elevation", &["elevation"]),
+            TDegrees => ("polar angle t (°)", &["t_deg", "theta_deg"]),
+            PDegrees => ("azimuth p (°)", &["p_deg", "phi_deg", "azimuth_deg"]),
+            ElevationDegrees => ("elevation (°)", &["elevation_deg"]),
+            R => ("radius", &["r", "radius"]),
+            Diameter => ("diameter", &["diameter"]),
+            Colour => ("colour", &["colour", "color"]),
+            Name => ("name", &["name", "label"]),
+        }
+    }
+
+    pub(super) fn in_degrees(self) -> Self {
+        match self {
+            T => TDegrees,
+            P => PDegrees,
+            Elevation => ElevationDegrees,
+            other => other,
+        }
+    }
+
+    /// The quantity that it gives, whatever its unit.
+    pub(super) fn quantity(self) -> Self {
+        match self {
+            TDegrees | Elevation | ElevationDegrees => T,
+            PDegrees => P,
+            Diameter => R,
+            other => other,
+        }
+    }
+
+    pub(super) fn is_numeric(self) -> bool {
+        !matches!(self, Skip | Colour | Name)
+    }
+}
+
+impl fmt::Display for ColumnRole {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.names().1[0])
+    }
+}
+
+impl FromStr for ColumnRole {
+    type Err = UnknownRole;
+
+    fn from_str(word: &str) -> Result<Self, UnknownRole> {
+        let spelling = word.trim().to_lowercase();
+        let role = Self::ALL.iter().find(|role| role.names().1.contains(&spelling.as_str()));
+        role.copied().ok_or_else(|| UnknownRole(word.to_owned()))
+    }
+}
+
+/// How a row gives an axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    Direction,
+    Ends,
+    Angles,
+    Table,
+}
+
+impl Form {
+    /// The form that `roles` make, or what is wrong with them, to follow "the header" or "the columns".
+    pub(super) fn of(roles: &[ColumnRole]) -> Result<Self, String> {
+        let count = |wanted: ColumnRole| roles.iter().filter(|role| role.quantity() == wanted).count();
+        if let Some(role) = ColumnRole::ALL.iter().find(|&&role| role.is_numeric() && count(role) > 1) {
+            return Err(format!("{role} is named twice"));
+        }
+        // With x or y, the z of a table would be a coordinate.
+        let can_be_table = count(R) == 1 && count(X) + count(Y) == 0;
+        [Self::Direction, Self::Ends, Self::Angles, Self::Table]
+            .into_iter()
+            .find(|form| form.axis().iter().all(|&role| count(role) == 1) && (*form != Self::Table || can_be_table))
+            .ok_or_else(|| {
+                "a cylinder needs t, p, z and r; or a point x, y, z with a direction dx, dy, dz, a second end x2, y2, z2, or angles t, p"
+                    .to_owned()
+            })
+    }
+
+    /// The quantities that fix the axis.
+    pub(super) fn axis(self) -> &'static [ColumnRole] {
+        match self {
+            Self::Direction => &[X, Y, Z, Dx, Dy, Dz],
+            Self::Ends => &[X, Y, Z, X2, Y2, Z2],
+            Self::Angles => &[X, Y, Z, T, P],
+            Self::Table => &[T, P, Z],
+        }
+    }
+
+    pub(super) fn uses(self, role: ColumnRole) -> bool {
+        role.quantity() == R || self.axis().contains(&role.quantity())
+    }
+
+    pub(super) fn description(self) -> &'static str {
+        match self {
+            Self::Direction => "a point and a direction",
+            Self::Ends => "two end points",
+            Self::Angles => "a point and two angles",
+            Self::Table => "a table round a pivot",
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! A table's cells with a role for each column, and the account of how it was read.
+
+use std::path::Path;
+
+use super::cylinders::Built;
+use super::headings;
+use super::layout::{self, Basis, COLUMNS_HINT, Layout};
+use super::orders;
+use super::role::{ColumnRole, Form};
+use crate::formats::cells::{self, Grid, Wanted};
+use crate::formats::document::Document;
+use crate::formats::input::{Fault, ReadError, quoted_list};
+use crate::formats::numbers;
+use crate::geometry::{Colour, Configuration, Cylinder, TOUCH_TOLERANCE};
+
+/// The cells of a text that should hold cylinders, to be read as it suggests or with other roles for its columns.
+///
+/// ```
+/// use ncross::formats::Sheet;
+///
+/// let two_ends = "-5 1 -1  5 1 -1  1\n-1 -5 1  -1 5 1  1\n1 -1 -5  1 -1 5  1";
+/// let sheet = Sheet::read(two_ends.as_bytes(), "mine.txt")?;
+/// assert!(sheet.document()?.is_doubtful);
+/// let better = sheet.document_with(sheet.touching_roles().unwrap())?;
+/// assert!(better.read_as.contains("two end points"));
+/// # Ok::<(), ncross::formats::ReadError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    origin: String,
+    layout: Layout,
+    /// The cells as they were found, if they may be one long list.
+    flat: Option<Grid>,
+    /// Other roles with which the cylinders touch, and the note that says so.
+    touching: Option<(Vec<ColumnRole>, String)>,
+    touches_transposed: bool,
+}
+
+impl Sheet {
+    pub(in crate::formats) fn of_text(text: &str, origin: &str) -> Result<Self, Fault> {
+        let grid = only_table(cells::find(text, Wanted::Cylinders)?)?;
+        if grid.rows.len() > orders::MAX_FLAT_CELLS {
+            layout::check_count(&grid)?;
+        }
+        let mut layout = Layout::of(grid.clone());
+        let attempt = |layout: &Layout| Built::new(layout, &layout.roles).ok().filter(|_| layout.refusal.is_none());
+        let (first, mut touches_transposed) = (attempt(&layout), false);
+        if first.as_ref().is_none_or(|built| layout.basis == Basis::Position && !built.touches_roughly()) {
+            match orders::touching_shape(&grid) {
+                Some((_, true)) if first.is_some() => touches_transposed = true,
+                Some((other, _)) => layout = other,
+                None => {}
+            }
+        }
+        let is_settled = attempt(&layout)
+            .is_some_and(|built| built.is_borne_out() || built.touches_roughly() && !built.has_fitted_radii);
+        let touching = (!is_settled).then(|| orders::touching_order(&layout)).flatten().map(|(roles, built)| {
+            let how = if built.relative_gap <= TOUCH_TOLERANCE {
+                "all touch".to_owned()
+            } else {
+                format!("touch to within {:.1e}", built.relative_gap)
+            };
+            let note = format!(
+                "read as {}, they {how}: use --columns {}",
+                description(&built, &roles),
+                ColumnRole::list(&roles)
+            );
+            (roles, note)
+        });
+        let flat = orders::is_flat(&grid).then_some(grid);
+        Ok(Self { origin: origin.to_owned(), layout, flat, touching, touches_transposed })
+    }
+
+    /// The heading or key of each column. It is empty where there is none.
+    pub fn headings(&self) -> &[String] {
+        &self.layout.headings
+    }
+
+    /// The cells of each row. A faulty row may have more or fewer than there are columns.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[String]> {
+        self.layout.grid.rows.iter().map(|row| row.cells.as_slice())
+    }
+
+    /// The role that each column was taken to have, as far as one could be told.
+    pub fn roles(&self) -> &[ColumnRole] {
+        &self.layout.roles
+    }
+
+    /// Other roles with which the cylinders touch, if they do not with [`Self::roles`].
+    pub fn touching_roles(&self) -> Option<&[ColumnRole]> {
+        self.touching.as_ref().map(|(roles, _)| roles.as_slice())
+    }
+
+    /// The reading with [`Self::roles`], which is what [`read`](crate::formats::read) gives.
+    pub fn document(&self) -> Result<Document, ReadError> {
+        let advice = self.touching.as_ref().map(|(_, note)| note);
+        let mut document = self.assumed().map_err(|fault| {
+            let advised = advice.map(|advice| format!("{}; {advice}", fault.cause.trim_end_matches(COLUMNS_HINT)));
+            Fault { cause: advised.unwrap_or(fault.cause), ..fault }.of(&self.origin)
+        })?;
+        let transposed = "with a column for each cylinder they touch: transpose the table";
+        document.notes.extend(advice.cloned().or(self.touches_transposed.then(|| transposed.to_owned())));
+        document.is_doubtful |= advice.is_some();
+        Ok(document)
+    }
+
+    fn assumed(&self) -> Result<Document, Fault> {
+        let layout = &self.layout;
+        layout.refusal.clone().map_or(Ok(()), Err)?;
+        let mut document = self.account(layout, &layout.roles, layout.basis)?;
+        match layout.strange_header.filter(|_| document.is_doubtful) {
+            Some((line, true)) => {
+                return Err(Fault::at(
+                    line,
+                    format!("this header is understood only in part, and goes against the usual order{COLUMNS_HINT}"),
+                ));
+            }
+            Some((line, false)) => {
+                document.notes.push(format!("line {line} is not understood as a header{COLUMNS_HINT}"))
+            }
+            None => {}
+        }
+        Ok(document)
+    }
+
+    /// The reading with these roles: one for each column, or one for each column of numbers that is no row label.
+    /// A flat list is cut into rows of as many values as there are roles.
+    pub fn document_with(&self, roles: &[ColumnRole]) -> Result<Document, ReadError> {
+        let read = || {
+            let flat = self.flat.as_ref().filter(|_| roles.len() != self.layout.roles.len());
+            let recut = flat.and_then(|grid| orders::in_rows_of(grid, roles.len())).map(Layout::of);
+            let layout = recut.as_ref().unwrap_or(&self.layout);
+            let miscount = || {
+                let cause =
+                    format!("{} columns are named, and the table has {}; _ skips one", roles.len(), layout.roles.len());
+                Fault::at(layout.grid.line(), cause)
+            };
+            self.account(layout, &layout.fitted(roles).ok_or_else(miscount)?, Basis::Choice)
+        };
+        read().map_err(|fault| fault.of(&self.origin))
+    }
+
+    /// The configuration, with what was assumed and what was passed over.
+    fn account(&self, layout: &Layout, roles: &[ColumnRole], basis: Basis) -> Result<Document, Fault> {
+        let mut built = Built::new(layout, roles)?;
+        let mut notes = layout.notes.clone();
+        notes.retain(|note| basis != Basis::Choice || !note.starts_with("t and p are read in degrees"));
+        let is_unused = |&at: &usize| {
+            !built.form.uses(roles[at])
+                && roles[at] != ColumnRole::Name
+                && (basis != Basis::Choice || roles[at] != ColumnRole::Skip)
+        };
+        let heading = |at: usize| {
+            Some(layout.headings[at].clone())
+                .filter(|text| !text.is_empty())
+                .unwrap_or_else(|| format!("column {}", at + 1))
+        };
+        let unused: Vec<String> = layout.free.iter().copied().filter(is_unused).map(heading).collect();
+        notes.extend((!unused.is_empty()).then(|| format!("these numbers are not used: {}", quoted_list(&unused))));
+        notes.extend(built.has_fitted_radii.then(|| fit_note(&built)));
+        let is_assumed = basis == Basis::Position || unused.iter().any(|text| !headings::is_incidental(text));
+        let is_doubtful = is_assumed
+            && basis != Basis::Choice
+            && if built.has_fitted_radii { !built.is_borne_out() } else { !built.touches_roughly() };
+        let read_as = read_as(layout, roles, basis, &built);
+
+        let texts = |role: ColumnRole| -> Vec<&str> {
+            let Some(at) = roles.iter().position(|&other| other == role) else { return Vec::new() };
+            layout.grid.rows.iter().map(|row| row.cells.get(at).map_or("", String::as_str)).collect()
+        };
+        let (names, colours) = (texts(ColumnRole::Name), texts(ColumnRole::Colour));
+        let beside: Vec<&str> = layout.grid.colours.iter().map(|name| name.trim_start_matches('\\')).collect();
+        if ![&colours, &names, &beside].iter().any(|list| paint(&mut built.cylinders, list)) && !colours.is_empty() {
+            notes.push(
+                "the colour column has a value that is no colour name or #rrggbb, so the usual colours are used"
+                    .to_owned(),
+            );
+        }
+        // A name that every row repeats is the configuration's. The apostrophe kept a spreadsheet from running it.
+        let shared_name = names.first().filter(|first| names.iter().all(|name| name == *first));
+        let name = shared_name.map_or(layout.grid.name.as_str(), |name| name.strip_prefix('\'').unwrap_or(name));
+        let name = if name.is_empty() { file_stem(&self.origin) } else { name.to_owned() };
+        let configuration =
+            Configuration::new(name, built.cylinders).map_err(|error| Fault::at(layout.grid.line(), error))?;
+        Ok(Document { notes, read_as, is_doubtful, ..configuration.into() })
+    }
+}
+
+/// The name of a configuration whose file gives none.
+pub(in crate::formats) fn file_stem(origin: &str) -> String {
+    Path::new(origin).file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn only_table(mut grids: Vec<Grid>) -> Result<Grid, Fault> {
+    // A block from the paper has P and R beside its table. They begin with a zero diagonal, which no table has.
+    if grids.len() > 1 {
+        grids.retain(|grid| !grid.has_zero_diagonal());
+    }
+    if let [first, second, ..] = &grids[..] {
+        let cause = format!("a second table begins here, after the one at line {}: keep one", first.line());
+        return Err(Fault::at(second.line(), cause));
+    }
+    let none = "there is no table in it: expected rows of t, p, z, r or of x, y, z, dx, dy, dz, r";
+    grids.pop().filter(|grid| !grid.rows.is_empty()).ok_or_else(|| Fault::whole(none))
+}
+
+fn description(built: &Built, roles: &[ColumnRole]) -> String {
+    let size = match built.form {
+        _ if built.has_fitted_radii => ", with radii fitted to the distances",
+        _ if roles.contains(&ColumnRole::Diameter) => " with a diameter",
+        Form::Table => "",
+        _ => " with a radius",
+    };
+    format!("{}{size}", built.form.description())
+}
+
+fn read_as(layout: &Layout, roles: &[ColumnRole], basis: Basis, built: &Built) -> String {
+    let source = match basis {
+        Basis::Keys => "by keys".to_owned(),
+        Basis::Header(line) => format!("by the header at line {line}"),
+        Basis::Position => "by position".to_owned(),
+        Basis::Choice => "as chosen".to_owned(),
+    };
+    let used: Vec<ColumnRole> = roles
+        .iter()
+        .map(|&role| if role.is_numeric() && !built.form.uses(role) { ColumnRole::Skip } else { role })
+        .collect();
+    let labels =
+        (layout.has_row_labels && roles[0] == ColumnRole::Skip).then(|| "the first column labels the rows".to_owned());
+    let pivot =
+        (built.cylinders.len() > layout.grid.rows.len()).then(|| "the pivot is implied, with radius 1".to_owned());
+    let columns = format!("{}: columns {}, {source}", description(built, roles), ColumnRole::list(&used));
+    [columns]
+        .into_iter()
+        .chain(layout.grid.remarks.iter().cloned())
+        .chain(labels)
+        .chain(pivot)
+        .collect::<Vec<_>>()
+        .join("; ")
+}
+
+fn fit_note(built: &Built) -> String {
+    let outcome = match built.cylinders.len() {
+        _ if built.has_equal_radii() => format!(": all are {}", rounded(built.cylinders[0].radius)),
+        3 => ", which any three lines allow".to_owned(),
+        _ => String::new(),
+    };
+    format!("no radii are given, so they were fitted to the distances between the lines{outcome}")
+}
+
+/// Six digits.
+fn rounded(value: f64) -> String {
+    numbers::shortest(format!("{value:.5e}").parse().unwrap_or(value))
+}
+
+/// Colours the cylinders if `names` is a colour for each row. An implied pivot has no row.
+fn paint(cylinders: &mut [Cylinder], names: &[&str]) -> bool {
+    let colours: Option<Vec<Colour>> = names.iter().map(|name| Colour::parse(name)).collect();
+    let Some(colours) = colours.filter(|colours| !colours.is_empty() && cylinders.len().abs_diff(colours.len()) <= 1)
+    else {
+        return false;
+    };
+    cylinders.iter_mut().rev().zip(colours.into_iter().rev()).for_each(|(cylinder, colour)| cylinder.colour = colour);
+    true
+}

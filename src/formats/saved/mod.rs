@@ -1,0 +1,10 @@
+//! The files that ncross writes, and the readers of those that are its own.
+
+pub(super) mod atomic;
+pub(super) mod csv;
+pub(super) mod graph6;
+pub(super) mod journal;
+pub(super) mod json;
+pub(super) mod latex;
+mod latex_text;
+pub(super) mod matrix;

@@ -1,0 +1,40 @@
+//! `--columns`, the account of a reading, and files that a run is adding to.
+
+use ncross::formats::Journal;
+
+use crate::Shell;
+
+#[test]
+fn the_note_names_the_columns_that_every_command_takes() {
+    let shell = Shell::new();
+    shell.write("ends.txt", "-5 1 -1 5 1 -1 1\n-1 -5 1 -1 5 1 1\n1 -1 -5 1 -1 5 1\n");
+    let (bare, flag) = (shell.json("ncross info ends.txt --json"), "--columns x,y,z,x2,y2,z2,r");
+    assert!(bare["touching"] == false && bare["notes"][0].as_str().unwrap().ends_with(flag));
+    assert!(bare["read_as"].as_str().unwrap().contains("a point and a direction"));
+    assert!(shell.ok("ncross convert ends.txt -o bare.json 2>&1").contains(flag));
+
+    let chosen = shell.json(&format!("ncross info - {flag} --json < ends.txt"));
+    assert!(chosen["touching"] == true && chosen["det"] == -2);
+    for command in ["convert", "solve"] {
+        shell.ok(&format!("ncross {command} ends.txt {flag} -o out.json"));
+        assert_eq!(shell.json("ncross info out.json --json")["P"], chosen["P"]);
+    }
+    shell.ok(&format!("ncross render ends.txt {flag} -o out.svg; ncross certify ends.txt {flag}"));
+    assert!(shell.ok(&format!("ncross ends.txt {flag}")).contains("read as      two end points"));
+}
+
+#[test]
+fn no_command_replaces_a_file_that_a_run_is_adding_to() {
+    let shell = Shell::new();
+    shell.ok("ncross convert a89 -o f.jsonl; ln -s f.jsonl link.jsonl");
+    let (before, running) = (shell.read("f.jsonl"), Journal::resume(&shell.path("f.jsonl")).unwrap());
+    for command in ["merge f.jsonl", "atlas -n 7", "convert a0a", "solve a0a", "search"] {
+        for file in ["f.jsonl", "link.jsonl"] {
+            shell.fails(&format!("ncross {command} -o {file}"), 2, "a running discover is adding to it");
+        }
+    }
+    shell.ok("ncross merge f.jsonl -o copy.jsonl");
+    assert_eq!(shell.read("f.jsonl"), before);
+    drop(running);
+    shell.ok("ncross merge f.jsonl -o f.jsonl");
+}

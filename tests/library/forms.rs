@@ -1,0 +1,75 @@
+//! The same three cylinders as many programs write them.
+
+use ncross::formats::read;
+use ncross::geometry::max_relative_gap;
+
+/// Three unit cylinders that touch.
+const EXPECTED: [[f64; 7]; 3] = [
+    [-5.0, 1.0, -1.0, 1.0, 0.0, 0.0, 1.0],
+    [-1.0, -5.0, 1.0, 0.0, 1.0, 0.0, 1.0],
+    [1.0, -1.0, -5.0, 0.0, 0.0, 1.0, 1.0],
+];
+
+/// The texts of a fixture, each with what follows `====` on the line above it.
+pub(crate) fn cases(fixture: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    fixture.split("==== ").skip(1).map(|case| case.split_once('\n').unwrap())
+}
+
+const READ: &str = include_str!("../fixtures/forms.txt");
+const REFUSED: &str = include_str!("../fixtures/forms-refused.txt");
+
+pub(crate) fn all() -> impl Iterator<Item = &'static str> {
+    cases(READ).chain(cases(REFUSED)).map(|(_, text)| text)
+}
+
+#[test]
+fn every_form_gives_the_same_cylinders_and_says_how() {
+    let mut failures = Vec::new();
+    for (title, text) in cases(READ) {
+        let said = title.rsplit_once(": ").unwrap().1;
+        for text in [text.to_owned(), text.replace('\n', "\r\n"), text.trim_end().to_owned()] {
+            let outcome = read(text.as_bytes(), "mine");
+            let is_right = outcome.as_ref().is_ok_and(|document| {
+                let values = document.configuration.cylinders().iter().flat_map(|cylinder| cylinder.coordinates());
+                let account = [document.read_as.clone(), document.notes.concat()].concat();
+                document.configuration.n() == 3
+                    && values.zip(EXPECTED.as_flattened()).all(|(value, expected)| (value - expected).abs() < 1e-12)
+                    && account.contains(said)
+                    && !document.is_doubtful
+            });
+            if !is_right {
+                failures.push(format!("{title}: {:?}", outcome.map(|document| (document.read_as, document.notes))));
+                break;
+            }
+        }
+    }
+    assert!(failures.is_empty() && cases(READ).count() > 60, "{}", failures.join("\n"));
+}
+
+#[test]
+fn what_could_be_misread_is_refused_with_its_cause() {
+    let wrong = |(cause, text): (&str, &str)| match read(text.as_bytes(), "mine") {
+        Err(error) if error.to_string().contains(cause) => None,
+        outcome => Some(format!("{cause}: {:?}", outcome.map(|document| document.read_as))),
+    };
+    let failures: Vec<String> = cases(REFUSED).filter_map(wrong).collect();
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn matlabs_common_factor_is_applied() {
+    let text = "T =\n\n   1.0e+02 *\n\n 0 0 0 0.010000000000000\n 0.015707963267949 0 0 0.010000000000000\n \
+                0.015707963267949 0.015707963267949 1.510000000000000 1.500000000000000\n";
+    let configuration = read(text.as_bytes(), "").unwrap().configuration;
+    assert_eq!(configuration.cylinders().iter().map(|cylinder| cylinder.radius).collect::<Vec<_>>(), [1.0, 1.0, 150.0]);
+    assert!(max_relative_gap(configuration.cylinders()) < 1e-12);
+}
+
+#[test]
+fn drawing_commands_keep_their_colours() {
+    let text =
+        ".color teal\n.cylinder -5 1 -1 5 1 -1 1\n.color 1 0 0\n.cylinder -1 -5 1 -1 5 1 1\n.cylinder 1 -1 -5 1 -1 5 1";
+    let configuration = read(text.as_bytes(), "").unwrap().configuration;
+    let colours: Vec<String> = configuration.cylinders().iter().map(|cylinder| cylinder.colour.to_string()).collect();
+    assert_eq!(colours, ["teal", "red", "red"]);
+}
