@@ -1,4 +1,5 @@
-// Ray-casts the exact cylinders. It does the sums of src/figure/ray.rs, and a test holds their pictures together.
+// Ray-casts the exact cylinders. It does the sums of src/figure/ray.rs and light.rs, and a test holds their
+// pictures together.
 // Lengths are in pixels from the middle of the picture: x right, y up, z at the viewer.
 
 struct Rod {
@@ -7,6 +8,8 @@ struct Rod {
     direction: vec3<f32>,
     opacity: f32,
     colour: vec3<f32>,
+    // 1 if shadows fall on it.
+    is_lit: f32,
     span: vec2<f32>,
 }
 
@@ -16,6 +19,7 @@ struct Scene {
     least_radius: f32,
     background: vec3<f32>,
     count: f32,
+    outline_width: f32,
     rods: array<Rod, 32>,
 }
 
@@ -33,13 +37,9 @@ fn vertex(@builtin(vertex_index) index: u32) -> Corner {
     return Corner(vec4(corner, 0.0, 1.0), corner * scene.half_size);
 }
 
-// What a ray sees of one rod: a premultiplied sRGB colour, and how far along the ray.
-struct Layer {
-    colour: vec4<f32>,
-    depth: f32,
-}
-
-const NOTHING = Layer(vec4(0.0), 3e38);
+const KEY = vec3(-0.4194, 0.5792, 0.6990);
+const KEY_SIZE = 0.13;
+const DEEPEST = 0.46;
 
 fn ellipse_distance(place: vec2<f32>, half_axes: vec2<f32>) -> f32 {
     let scaled = place / half_axes;
@@ -47,17 +47,17 @@ fn ellipse_distance(place: vec2<f32>, half_axes: vec2<f32>) -> f32 {
     return select(level * (level - 1.0) / length(scaled / half_axes), -min(half_axes.x, half_axes.y), level < 1e-6);
 }
 
-fn shade(colour: vec3<f32>, normal: vec3<f32>) -> vec3<f32> {
-    let key = max(dot(normal, vec3(-0.42, 0.58, 0.70)), 0.0);
-    let fill = max(dot(normal, vec3(0.72, -0.30, 0.62)), 0.0);
-    let gleam = max(dot(normal, vec3(-0.228, 0.315, 0.921)), 0.0);
-    let cubed = gleam * gleam * gleam;
-    let twelfth = cubed * cubed * cubed * cubed;
-    let light = 0.50 + 0.42 * key + 0.16 * fill + 0.05 * normal.z;
-    return min((0.10 + 0.90 * colour) * light + 0.32 * twelfth * twelfth, vec3(1.0));
+// What a ray sees of one rod.
+struct Hit {
+    depth: f32,
+    coverage: f32,
+    side: vec3<f32>,
+    end: vec3<f32>,
+    on_end: f32,
+    outline: f32,
 }
 
-fn hit(rod: Rod, origin: vec3<f32>, ray: vec3<f32>) -> Layer {
+fn hit(rod: Rod, origin: vec3<f32>, ray: vec3<f32>) -> Hit {
     let offset = origin - rod.anchor;
     let normal = cross(ray, rod.direction);
     let cosine = dot(ray, rod.direction);
@@ -69,34 +69,90 @@ fn hit(rod: Rod, origin: vec3<f32>, ray: vec3<f32>) -> Layer {
     let radius = max(rod.radius, scene.least_radius * pixel);
     let half_axes = vec2(max(radius * abs(cosine), pixel), radius);
     let beyond = u - clamp(u, rod.span.x * sine, rod.span.y * sine);
-    let coverage = saturate(0.5 - ellipse_distance(vec2(beyond, v), half_axes) / pixel);
+    let round_inset = -ellipse_distance(vec2(beyond, v), half_axes) / pixel;
+    let coverage = saturate(0.5 + round_inset);
 
     let near_end = select(rod.span.y, rod.span.x, cosine > 0.0);
     let facing = select(1.0, -1.0, cosine > 0.0);
     let inward = max(facing * (near_end * sine - u), 0.0);
-    let in_end = saturate(0.5 - ellipse_distance(vec2(inward, v), half_axes) / pixel) / max(coverage, 1e-6);
+    let past_rim = ellipse_distance(vec2(inward, v), half_axes) / pixel;
+    let in_end = saturate(0.5 - past_rim) / max(coverage, 1e-6);
     let sideways = clamp(v / radius, -1.0, 1.0);
     let height = sqrt(max(1.0 - sideways * sideways, 0.0));
     let along = clamp((u - cosine * rod.radius * height) / sine, rod.span.x, rod.span.y);
     let side_depth = along * cosine - dot(offset, ray) - rod.radius * height * sine;
     let depth = select(side_depth, (near_end - dot(offset, rod.direction)) / cosine, in_end > 0.5 && abs(cosine) > 0.05);
-
     let on_end = select(0.0, min(in_end * radius * abs(cosine) / half_axes.x, 1.0), inward < half_axes.x + pixel);
-    let side = shade(rod.colour, sideways * across + height * cross(across, rod.direction));
-    let colour = mix(side, shade(rod.colour, facing * rod.direction), on_end);
-    return Layer(vec4(colour, 1.0) * coverage * rod.opacity, select(NOTHING.depth, depth, coverage > 0.0));
+
+    let width = scene.outline_width;
+    let to_ends = min(u - rod.span.x * sine, rod.span.y * sine - u) + half_axes.x;
+    let inset = select(round_inset, min(radius - abs(v), to_ends) / pixel, radius * abs(cosine) < 4.0 * pixel);
+    let silhouette = max(saturate(width + 0.5 - inset) - (1.0 - coverage), 0.0) / max(coverage, 1e-6);
+    let rim = saturate(0.5 * width + 0.5 - select(radius, abs(past_rim), inward > 0.0));
+    let strength = select(0.0, clamp(0.3 * (radius / pixel / max(width, 1e-6) - 1.2), 0.0, 0.85), width > 0.0);
+    let side = sideways * across + height * cross(across, rod.direction);
+    return Hit(depth, coverage, side, facing * rod.direction, on_end, max(silhouette, 0.6 * rim) * strength);
 }
 
-fn over(near: vec4<f32>, far: vec4<f32>) -> vec4<f32> {
-    return near + far * (1.0 - near.a);
+fn hidden_sky(rod: Rod, offset: vec3<f32>, normal: vec3<f32>) -> f32 {
+    let along = dot(offset, rod.direction);
+    let to_axis = rod.direction * along - offset;
+    let distance = max(length(to_axis), rod.radius);
+    let size = rod.radius / distance;
+    let height = dot(normal, to_axis) / distance;
+    let setting = max(height + size, 0.0);
+    let ends = (rod.span - along) / (abs(rod.span - along) + 0.5 * distance - 0.4 * rod.radius);
+    return select(0.25 * setting * setting, size * height, height > size) * 0.5 * (ends.y - ends.x);
 }
 
-// Leaves the nearer of the two in `kept`, and returns the other.
-fn keep_nearer(kept: ptr<function, Layer>, layer: Layer) -> Layer {
-    let old = *kept;
-    let swap = layer.depth < old.depth;
-    *kept = Layer(select(old.colour, layer.colour, swap), min(old.depth, layer.depth));
-    return Layer(select(layer.colour, old.colour, swap), max(old.depth, layer.depth));
+fn hidden_key(rod: Rod, offset: vec3<f32>) -> f32 {
+    let normal = cross(KEY, rod.direction);
+    let cosine = dot(KEY, rod.direction);
+    let sine = max(length(normal), 1e-6);
+    let across = select(normalize(cross(KEY, vec3(1.0, 0.0, 0.0))), normal / sine, sine > 1e-5);
+    let u = dot(offset, cross(across, KEY));
+    let v = dot(offset, across);
+    let along = clamp(u / sine, rod.span.x, rod.span.y);
+    let distance = along * cosine - dot(offset, KEY);
+    let half_chord = sqrt(max(rod.radius * rod.radius - v * v, 0.0));
+    let blur = KEY_SIZE * max(distance - half_chord, 0.0) + 1.0;
+    let outside = ellipse_distance(vec2(u - along * sine, v), vec2(max(rod.radius * abs(cosine), blur), rod.radius));
+    let edges = clamp(vec2(-outside, -outside - 2.0 * rod.radius) / blur, vec2(-1.0), vec2(1.0));
+    let steps = edges * (0.75 - 0.25 * edges * edges);
+    return select(0.0, (steps.x - steps.y) * saturate(distance), abs(v) <= rod.radius + KEY_SIZE * distance + 1.0);
+}
+
+// How much of the sky, and of the key light, reaches a point of rod `own`.
+fn exposure(own: u32, point: vec3<f32>, normal: vec3<f32>) -> vec2<f32> {
+    var exposure = vec2(1.0);
+    let count = u32(scene.count * scene.rods[own].is_lit);
+    for (var index = 0u; index < count; index++) {
+        let rod = scene.rods[index];
+        let hidden = vec2(hidden_sky(rod, point - rod.anchor, normal), hidden_key(rod, point - rod.anchor));
+        exposure *= select(1.0 - rod.opacity * rod.opacity * hidden, vec2(1.0), index == own);
+    }
+    return exposure;
+}
+
+fn shade(colour: vec3<f32>, normal: vec3<f32>, exposure: vec2<f32>) -> vec3<f32> {
+    let key = max(dot(normal, KEY), 0.0);
+    let fill = max(dot(normal, vec3(0.72, -0.30, 0.62)), 0.0);
+    let gleam = max(dot(normal, vec3(-0.228, 0.315, 0.921)), 0.0);
+    let cubed = gleam * gleam * gleam;
+    let twelfth = cubed * cubed * cubed * cubed;
+    let open = DEEPEST + (1.0 - DEEPEST) * exposure.x * (0.4 + 0.6 * exposure.x);
+    let direct = 0.42 * key * (0.2 + 0.8 * exposure.y) * (0.5 + 0.5 * open);
+    let light = (0.50 + 0.16 * fill + 0.05 * normal.z) * open + direct;
+    return min((0.10 + 0.90 * colour) * light + 0.32 * twelfth * twelfth * exposure.y, vec3(1.0));
+}
+
+// The premultiplied sRGB colour of one rod on a ray.
+fn layer(index: u32, origin: vec3<f32>, ray: vec3<f32>) -> vec4<f32> {
+    let rod = scene.rods[index];
+    let seen = hit(rod, origin, ray);
+    let light = exposure(index, origin + seen.depth * ray, select(seen.side, seen.end, seen.on_end > 0.5));
+    let colour = mix(shade(rod.colour, seen.side, light), shade(rod.colour, seen.end, light), seen.on_end);
+    return vec4(mix(colour, 0.24 * rod.colour, seen.outline), 1.0) * seen.coverage * rod.opacity;
 }
 
 @fragment
@@ -112,17 +168,25 @@ fn fragment(corner: Corner) -> @location(0) vec4<f32> {
         let miss = dot(origin - scene.rods[index].anchor, normal);
         close |= u32(miss * miss <= reach * reach * dot(normal, normal)) << index;
     }
-    // The nearest four in order. Whatever lies behind them is merged into the fourth.
-    var first = NOTHING;
-    var second = NOTHING;
-    var third = NOTHING;
-    var fourth = NOTHING;
-    for (; close != 0u; close &= close - 1u) {
-        let layer = hit(scene.rods[firstTrailingBit(close)], origin, ray);
-        let furthest = keep_nearer(&fourth, keep_nearer(&third, keep_nearer(&second, keep_nearer(&first, layer))));
-        fourth.colour = over(fourth.colour, furthest.colour);
+    // The nearest rod that is left, again and again until the pixel is full. Only those are lit.
+    var seen = vec4(0.0);
+    while close != 0u && seen.a <= 0.999 {
+        var nearest = 0u;
+        var least_depth = 3e38;
+        for (var left = close; left != 0u; left &= left - 1u) {
+            let index = firstTrailingBit(left);
+            let candidate = hit(scene.rods[index], origin, ray);
+            let is_hit = candidate.coverage > 0.0;
+            close &= ~(u32(!is_hit) << index);
+            nearest = select(nearest, index, is_hit && candidate.depth < least_depth);
+            least_depth = select(least_depth, min(least_depth, candidate.depth), is_hit);
+        }
+        // A loop, which unlike a branch software Vulkan skips where there is nothing to do.
+        for (var found = close & (1u << nearest); found != 0u; found = 0u) {
+            seen += layer(nearest, origin, ray) * (1.0 - seen.a);
+        }
+        close = select(0u, close & ~(1u << nearest), least_depth < 3e38);
     }
-    let behind = over(third.colour, over(fourth.colour, vec4(scene.background, 1.0)));
-    let srgb = over(first.colour, over(second.colour, behind)).rgb;
+    let srgb = seen.rgb + scene.background * (1.0 - seen.a);
     return vec4(select(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, srgb < vec3(0.04045)), 1.0);
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 use ncross::figure::{self, ExportError, Figure, FigureError, MAX_SIDE, Motion, Viewpoint};
 use ncross::formats::{Look, View};
+use ncross::geometry::Configuration;
 
 use super::output::{Failure, Outcome};
 use super::source::Source;
@@ -14,6 +15,8 @@ use super::source::Source;
 Examples:
   ncross render a89 -o a89.png --size 3840x2160 --transparent
   ncross render a89 -o rings.svg --view axis:1 --labels --caption
+  ncross render a89 -o sections.svg --style section
+  ncross render a89 -o contact.png --view contact:red,blue --contacts
   ncross render a89 -o diagram.svg --style diagram
   ncross render a89 -o scissors.gif --animate scissors --size 240x180")]
 pub(super) struct Arguments {
@@ -23,7 +26,7 @@ pub(super) struct Arguments {
     /// Width and height in pixels [default: 1600x1200, and 640x480 for a GIF]
     #[arg(long, value_name = "WxH", value_parser = parse_size)]
     size: Option<[u32; 2]>,
-    /// auto, x, y, z, axis:I, pairs[:K] (from 0, best first) or X,Y,Z [default: the saved view, or auto]
+    /// auto, x, y, z, axis:I, contact:I,K, pairs[:K] (from 0, best first) or X,Y,Z [default: the saved view, or auto]
     #[arg(long, allow_hyphen_values = true)]
     view: Option<String>,
     /// How the cylinders look
@@ -50,6 +53,12 @@ pub(super) struct Arguments {
     /// Add the name, det P and ℘
     #[arg(long)]
     caption: bool,
+    /// Add this caption instead
+    #[arg(long, value_name = "TEXT")]
+    caption_text: Option<String>,
+    /// Draw no dark line round the cylinders
+    #[arg(long)]
+    no_outlines: bool,
     /// Draw in perspective
     #[arg(long)]
     perspective: bool,
@@ -71,12 +80,16 @@ pub(super) struct Arguments {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Style {
-    /// Lit, as in the window
+    /// Lit, with shadows and occlusion, as in the window
     Shaded,
+    /// Lit, without them
+    Plain,
     /// Unshaded, in the exact CSS colours
     Flat,
     /// Lines broken at under-crossings, with arrows and signs
     Diagram,
+    /// A panel for each cylinder: its cross-section, and the others as tangents
+    Section,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -97,19 +110,29 @@ fn parse_factor(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|factor| (1e-3..=1e3).contains(factor)).ok_or("expected a number from 0.001 to 1000")
 }
 
+/// As [`Viewpoint`] reads it, but a cylinder may go by its colour.
+fn parse_view(text: &str, configuration: &Configuration) -> Result<Viewpoint, FigureError> {
+    if let Some(wanted) = text.strip_prefix("axis:") {
+        return Ok(Viewpoint::Axis(configuration.index_of(wanted)?));
+    }
+    match text.strip_prefix("contact:").and_then(|pair| pair.split_once(',')) {
+        Some((i, k)) => Ok(Viewpoint::Contact(configuration.index_of(i)?, configuration.index_of(k)?)),
+        None => text.parse(),
+    }
+}
+
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let document = arguments.source.load_noting()?;
     let configuration = document.configuration;
     let (style, framing): (figure::Style, fn(&_, Viewpoint) -> _) = match arguments.style {
         Style::Shaded => (figure::Style::Shaded, figure::frame),
+        Style::Plain => (figure::Style::Plain, figure::frame),
         Style::Flat => (figure::Style::Flat, figure::frame),
         Style::Diagram => (figure::Style::Diagram, figure::frame_diagram),
+        Style::Section => (figure::Style::Section, figure::frame),
     };
-    let viewpoint = arguments.view.as_deref().map(|text| match text.strip_prefix("axis:") {
-        Some(wanted) => Ok(Viewpoint::Axis(configuration.index_of(wanted)?)),
-        None => text.parse::<Viewpoint>(),
-    });
-    let mut view = match (viewpoint.transpose()?, document.view) {
+    let viewpoint = arguments.view.as_deref().map(|text| parse_view(text, &configuration)).transpose()?;
+    let mut view = match (viewpoint, document.view) {
         (None, Some(saved)) => saved,
         (viewpoint, _) => View::new(framing(&configuration, viewpoint.unwrap_or(Viewpoint::Auto))?),
     };
@@ -127,9 +150,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     let mut figure =
         Figure::new(configuration, view, arguments.size.unwrap_or(if is_gif { [640, 480] } else { [1600, 1200] }))?;
     (figure.style, figure.transparent) = (style, arguments.transparent);
+    (figure.outlines, figure.caption) = (!arguments.no_outlines, arguments.caption_text.clone());
+    if let Some(Viewpoint::Contact(i, k)) = viewpoint {
+        figure.focus = vec![i, k];
+    }
     let wanted = &mut figure.annotations;
     (wanted.labels, wanted.arrows, wanted.contacts) = (arguments.labels, arguments.arrows, arguments.contacts);
-    (wanted.legend, wanted.caption) = (arguments.legend, arguments.caption);
+    (wanted.legend, wanted.caption) = (arguments.legend, arguments.caption || arguments.caption_text.is_some());
     let motion = arguments.animate.map(|animate| match animate {
         Animate::Turn => Motion::Turn,
         Animate::Scissors => Motion::Scissors,

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Animation, Figure, FigureError, MeshFormat, Model, ModelOptions};
+use super::{Animation, Figure, FigureError, MeshFormat, Model, ModelOptions, Style};
 use crate::formats::{self, View, WriteError, write_atomically};
 use crate::geometry::{Configuration, GeometryError};
 use crate::invariants::{Undefined, chirality};
@@ -64,6 +64,9 @@ pub fn export_figure(figure: &Figure, motion: Option<Motion>, path: &Path) -> Re
     Ok(match (extension(path).as_str(), motion) {
         ("png", None) => write_atomically(path, |output| figure.write_png(output)),
         ("svg", None) => write_atomically(path, |output| output.write_all(figure.to_svg().as_bytes())),
+        _ if figure.style == Style::Section => {
+            return Err(ExportError::Extension { path: path.to_owned(), expected: ".png or .svg for still sections" });
+        }
         ("gif", _) => {
             let animation =
                 if motion == Some(Motion::Scissors) { Animation::scissors(figure)? } else { Animation::turn(figure) };

@@ -2,11 +2,16 @@
 
 use std::str::FromStr;
 
+use nalgebra::UnitQuaternion;
+
 use super::lengths::{Core, quantile};
 use super::marks::Pixel;
 use super::{FigureError, Scene, diagram};
 use crate::formats::View;
-use crate::geometry::{Camera, Configuration, Cylinder, Vector, paired_views};
+use crate::geometry::{Camera, Configuration, Contact, Cylinder, PARALLEL_SINE, Vector, paired_views, perpendiculars};
+
+/// In a picture that reaches more of its radii than this from the middle, a cylinder is a hair.
+const HAIR: f64 = 26.0;
 
 /// A direction to look from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,9 +25,11 @@ pub enum Viewpoint {
     Axis(usize),
     /// One of the views in which three pairs look parallel. The best is 0.
     Pairs(usize),
+    /// Close to where two cylinders touch, across their common normal, so that they are seen edge to edge.
+    Contact(usize, usize),
 }
 
-/// Reads `auto`, `x`, `y`, `z`, `axis:I`, `pairs`, `pairs:K` and `X,Y,Z`.
+/// Reads `auto`, `x`, `y`, `z`, `axis:I`, `contact:I,K`, `pairs`, `pairs:K` and `X,Y,Z`.
 impl FromStr for Viewpoint {
     type Err = FigureError;
 
@@ -41,6 +48,9 @@ impl FromStr for Viewpoint {
             ("pairs", "") => Some(Self::Pairs(0)),
             ("pairs", rank) => rank.parse().ok().map(Self::Pairs),
             ("axis", index) => index.parse().ok().map(Self::Axis),
+            ("contact", pair) => {
+                pair.split_once(',').and_then(|(i, k)| Some(Self::Contact(i.parse().ok()?, k.parse().ok()?)))
+            }
             _ => vector().map(Self::From),
         }
         .ok_or_else(|| FigureError::Viewpoint(text.to_owned()))
@@ -54,6 +64,7 @@ impl Viewpoint {
             Self::Auto => return Ok(None),
             Self::From(direction) => direction,
             Self::Axis(index) => configuration.cylinders()[configuration.check_index(index)?].direction,
+            Self::Contact(i, k) => edge_to_edge(configuration, i, k)?.towards_viewer(),
             Self::Pairs(rank) => {
                 let views = paired_views(configuration.cylinders());
                 views.get(rank).ok_or(FigureError::NoPairedView { rank, count: views.len() })?.direction
@@ -62,12 +73,15 @@ impl Viewpoint {
     }
 }
 
-/// An orthographic camera on the dense core, wide enough for every cylinder to cross the picture.
+/// An orthographic camera on the whole, or close up for a view down an axis or of a contact.
 pub fn frame(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Camera, FigureError> {
     let cylinders = configuration.cylinders();
     let core = Core::of(cylinders);
-    let spans = core.spans(cylinders, 1.0);
-    let camera = |direction: Vector| around_core(cylinders, &core, &spans, direction);
+    let spans = core.drawn_spans(cylinders, 1.0);
+    let camera = |direction: Vector| around(cylinders, &core, &spans, Camera::new(core.centre, direction, 1.0));
+    if let Viewpoint::Contact(i, k) = viewpoint {
+        return edge_to_edge(configuration, i, k);
+    }
     if let Viewpoint::Axis(index) = viewpoint {
         // Every other cylinder is a tangent of this one's circle.
         let axis = &cylinders[configuration.check_index(index)?];
@@ -82,7 +96,37 @@ pub fn frame(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Came
     Ok(viewpoint.direction(configuration)?.map_or_else(best, camera))
 }
 
-/// The same for the diagram style, which frames the crossings and keeps them apart.
+/// `camera`, moved and zoomed but not turned, so that it frames the whole.
+pub fn reframe(configuration: &Configuration, camera: &Camera) -> Camera {
+    let (cylinders, core) = (configuration.cylinders(), Core::of(configuration.cylinders()));
+    let start = Camera { target: core.centre, half_extent: 1.0, ..*camera };
+    around(cylinders, &core, &core.drawn_spans(cylinders, 1.0), start)
+}
+
+/// The common normal points up, and both cylinders lie as nearly across the picture as they can.
+fn edge_to_edge(configuration: &Configuration, i: usize, k: usize) -> Result<Camera, FigureError> {
+    if configuration.check_index(i)? == configuration.check_index(k)? {
+        return Err(FigureError::SameCylinder(i));
+    }
+    let (first, second) = (&configuration.cylinders()[i], &configuration.cylinders()[k]);
+    let contact = Contact::between(configuration.cylinders(), i, k);
+    let right =
+        (first.direction + second.direction * 1.0_f64.copysign(first.direction.dot(&second.direction))).normalize();
+    let apart = first.at(contact.along[0]) - second.at(contact.along[1]);
+    let common = first.direction.cross(&second.direction).try_normalize(PARALLEL_SINE);
+    let up = common.map(|common| common * 1.0_f64.copysign(common.dot(&apart)));
+    let up = up.or_else(|| (apart - right * apart.dot(&right)).try_normalize(0.0));
+    let up = up.unwrap_or_else(|| perpendiculars(&right)[0]);
+    let [thin, thick] = [f64::min, f64::max].map(|pick| pick(first.reach(&up), second.reach(&up)));
+    Ok(Camera {
+        target: contact.point,
+        world_from_view: UnitQuaternion::from_basis_unchecked(&[right, up, right.cross(&up)]),
+        half_extent: (4.0 * thick).min(12.0 * thin) + contact.gap.max(0.0),
+        perspective: false,
+    })
+}
+
+/// The camera for the diagram style, which frames the crossings and keeps them apart.
 pub fn frame_diagram(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Camera, FigureError> {
     let cylinders = configuration.cylinders();
     let core = Core::of(cylinders);
@@ -109,32 +153,22 @@ fn bounds(points: impl Iterator<Item = Pixel>) -> Option<(Pixel, f64)> {
     Some(((low + high) / 2.0, (high - low).max() / 2.0))
 }
 
-fn around_core(cylinders: &[Cylinder], core: &Core, spans: &[[f64; 2]], direction: Vector) -> Camera {
-    let mut camera = Camera::new(core.centre, direction, 1.0);
+/// Moves and zooms a camera of unit extent at the core's centre until it holds the cylinders.
+fn around(cylinders: &[Cylinder], core: &Core, spans: &[[f64; 2]], mut camera: Camera) -> Camera {
     let seen = |point: Vector| camera.view_from_world(point).xy();
-    let radii = || cylinders.iter().map(|cylinder| cylinder.radius);
-    let contacts = quantile(core.contacts.iter().map(|contact| seen(contact.point).norm()), 0.8);
-    // Far contacts may leave the picture, so that the thinner cylinders are more than hairs.
-    let wanted = (1.9 * contacts + 3.0 * quantile(radii(), 0.5)).min(60.0 * quantile(radii(), 0.25));
-    let misses = cylinders.iter().map(|cylinder| {
-        let (point, along) = (seen(cylinder.point), seen(cylinder.at(1.0)) - seen(cylinder.point));
-        along.try_normalize(1e-6).map_or(point.norm(), |along| point.perp(&along).abs())
-            - 0.5 * cylinder.radius.min(wanted)
-            - (cylinder.radius - wanted).max(0.0)
+    let ends = cylinders.iter().zip(spans).flat_map(|(cylinder, span)| {
+        let along = camera.world_from_view.inverse_transform_vector(&cylinder.direction).xy();
+        let rim = along.map(|share| cylinder.radius * (1.0 - share * share).max(0.0).sqrt());
+        span.map(|end| seen(cylinder.at(end))).into_iter().flat_map(move |end| [end - rim, end + rim])
     });
-    let needed = wanted.max(1.5 * misses.fold(0.0, f64::max));
-    let ends = cylinders
-        .iter()
-        .zip(spans)
-        .flat_map(|(cylinder, span)| span.map(|end| (seen(cylinder.at(end)), Pixel::repeat(cylinder.radius))));
-    // Where the whole is not much larger, it makes the better picture.
-    match bounds(ends.flat_map(|(end, radius)| [end - radius, end + radius])).filter(|(_, half)| *half < 1.6 * needed) {
-        Some((middle, half)) => {
-            camera.pan(-middle.x, -middle.y);
-            camera.half_extent = 1.08 * half;
-        }
-        None => camera.half_extent = needed,
-    }
+    let Some((middle, whole)) = bounds(ends) else { return camera };
+    // A few far contacts may leave the picture, where to show them would make hairs of every cylinder.
+    let thickest = cylinders.iter().map(|cylinder| cylinder.radius).fold(0.0, f64::max);
+    let contacts = quantile(core.contacts.iter().map(|contact| seen(contact.point).norm()), 0.7);
+    let half = whole.min((HAIR * thickest).max(1.5 * contacts));
+    let offset = middle * (half / whole).powi(4);
+    camera.pan(-offset.x, -offset.y);
+    camera.half_extent = 1.08 * half;
     camera
 }
 

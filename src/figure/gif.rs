@@ -5,9 +5,7 @@ use std::io::{self, Write};
 
 use rayon::prelude::*;
 
-use super::lengths::Core;
-use super::{Figure, FigureError, Style, Viewpoint, frame, frame_diagram};
-use crate::solver::{Pose, sweep};
+use super::{Figure, FigureError, Style, Swing, Viewpoint, frame_diagram, reframe};
 
 const FRAMES: usize = 60;
 const FRAME_CENTISECONDS: u16 = 6;
@@ -29,23 +27,22 @@ impl Animation {
         Self { frames: (0..FRAMES).map(frame).collect() }
     }
 
-    /// The scissors motion there and back, over the angles at which the whole stays compact, at one scale.
+    /// The scissors motion there and back, at the one scale that holds every pose.
     pub(super) fn scissors(figure: &Figure) -> Result<Self, FigureError> {
-        let sweep = sweep(&figure.configuration)?;
-        let poses: Vec<&Pose> = sweep.compact(2.0).collect();
-        let framing = if figure.style == Style::Diagram { frame_diagram } else { frame };
-        let viewpoint = Viewpoint::From(figure.view.camera.towards_viewer());
-        let mut half_extent: f64 = 0.0;
+        let swing = Swing::of(&figure.configuration)?;
         let mut frames = Vec::new();
         for at in 0..FRAMES {
-            let share = (1.0 - (TAU * at as f64 / FRAMES as f64).cos()) / 2.0;
             let mut posed = figure.clone();
-            posed.configuration = poses[(share * (poses.len() - 1) as f64).round() as usize].configuration.clone();
-            posed.view.camera.target = Core::of(posed.configuration.cylinders()).centre;
-            half_extent += framing(&posed.configuration, viewpoint)?.half_extent / FRAMES as f64;
+            posed.configuration = swing.pose(at as f64 / FRAMES as f64).configuration.clone();
+            posed.view.camera = if figure.style == Style::Diagram {
+                frame_diagram(&posed.configuration, Viewpoint::From(figure.view.camera.towards_viewer()))?
+            } else {
+                reframe(&posed.configuration, &figure.view.camera)
+            };
             frames.push(posed);
         }
-        frames.iter_mut().for_each(|frame| frame.view.camera.half_extent = 1.15 * half_extent);
+        let half_extent = frames.iter().map(|frame| frame.view.camera.half_extent).fold(0.0, f64::max);
+        frames.iter_mut().for_each(|frame| frame.view.camera.half_extent = half_extent);
         Ok(Self { frames })
     }
 

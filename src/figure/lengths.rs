@@ -2,6 +2,9 @@
 
 use crate::geometry::{Contact, Cylinder, Vector, contacts};
 
+/// How far a thin cylinder is drawn past a thick one that it touches, in the difference of their radii.
+const STANDING_OUT: f64 = 2.2;
+
 /// Where the contacts lie thickest.
 pub(super) struct Core {
     pub(super) contacts: Vec<Contact>,
@@ -39,6 +42,28 @@ impl Core {
             *span = [span[0] - margin, span[1] + margin].map(|end| middle + (end - middle) * length);
         }
         spans
+    }
+
+    /// The same for a picture, in which a thin cylinder goes on until it stands out from every thicker one.
+    pub(super) fn drawn_spans(&self, cylinders: &[Cylinder], length: f64) -> Vec<[f64; 2]> {
+        let mut spans = self.spans(cylinders, 1.0);
+        for Contact { pair, along, .. } in &self.contacts {
+            for (own, other) in [(0, 1), (1, 0)] {
+                let past = STANDING_OUT * (cylinders[pair[other]].radius - cylinders[pair[own]].radius).max(0.0);
+                let span = &mut spans[pair[own]];
+                *span = [span[0].min(along[own] - past), span[1].max(along[own] + past)];
+            }
+        }
+        // Beside one that runs out to a far contact, a short one would be a stub.
+        let longest = spans.iter().map(|[from, to]| to - from).fold(0.0, f64::max);
+        let thickest = cylinders.iter().map(|cylinder| cylinder.radius).fold(0.0, f64::max);
+        let least = (0.45 * longest).min(40.0 * thickest);
+        let scaled = |([from, to], cylinder): ([f64; 2], &Cylinder)| {
+            let middle = (self.centre - cylinder.point).dot(&cylinder.direction);
+            let lacking = (least - (to - from)).max(0.0) / 2.0;
+            [from - lacking, to + lacking].map(|end| middle + (end - middle) * length)
+        };
+        spans.into_iter().zip(cylinders).map(scaled).collect()
     }
 }
 

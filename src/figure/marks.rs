@@ -17,6 +17,10 @@ pub(super) fn opaque(Colour([red, green, blue]): Colour) -> Rgba {
     [red, green, blue, 255]
 }
 
+pub(super) fn with_opacity([red, green, blue, alpha]: Rgba, opacity: f64) -> Rgba {
+    [red, green, blue, (f64::from(alpha) * opacity).round() as u8]
+}
+
 /// Which point of a text its position gives. It is always halfway up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
@@ -43,6 +47,22 @@ impl Mark {
         Self::Stroke { from: centre, to: centre, width: 2.0 * radius, colour }
     }
 
+    pub(super) fn line(from: Pixel, to: Pixel, width: f64, colour: Rgba) -> Self {
+        Self::Stroke { from, to, width, colour }
+    }
+
+    pub(super) fn text(at: Pixel, anchor: Anchor, size: f64, text: impl Into<String>, colour: Rgba) -> Self {
+        Self::Text { at, anchor, size, text: text.into(), colour }
+    }
+
+    pub(super) fn rectangle(low: Pixel, high: Pixel, colour: Rgba) -> Self {
+        Self::Polygon { corners: vec![low, Pixel::new(high.x, low.y), high, Pixel::new(low.x, high.y)], colour }
+    }
+
+    pub(super) fn ink_on(colour: Colour) -> Rgba {
+        if colour.is_light() { INK } else { PAPER }
+    }
+
     pub(super) fn arrowhead(tip: Pixel, along: Pixel, length: f64, colour: Rgba) -> Self {
         let (base, across) = (tip - along * length, Pixel::new(-along.y, along.x) * 0.42 * length);
         Self::Polygon { corners: vec![tip, base + across, base - across], colour }
@@ -50,12 +70,11 @@ impl Mark {
 
     /// A cylinder's index on a disc of its colour.
     pub(super) fn badge(centre: Pixel, radius: f64, index: usize, colour: Colour) -> [Self; 4] {
-        let ink = if colour.is_light() { INK } else { PAPER };
         [
             Self::disc(centre, 1.2 * radius, INK),
             Self::disc(centre, 1.12 * radius, PAPER),
             Self::disc(centre, radius, opaque(colour)),
-            Self::Text { at: centre, anchor: Anchor::Middle, size: 1.3 * radius, text: index.to_string(), colour: ink },
+            Self::text(centre, Anchor::Middle, 1.3 * radius, index.to_string(), Self::ink_on(colour)),
         ]
     }
 }
@@ -63,25 +82,29 @@ impl Mark {
 /// The places that labels must keep clear of.
 pub(super) struct Crowd {
     labels: Vec<Pixel>,
-    /// The top left and bottom right corners of the legend and the caption.
-    plates: Vec<[Pixel; 2]>,
+    /// Small marks that a label may stand beside, but not on.
+    dots: Vec<Pixel>,
     /// The least distance between two labels.
     spacing: f64,
 }
 
 impl Crowd {
-    /// Around the rectangles among `plates`.
-    pub(super) fn around(plates: &[Mark], spacing: f64) -> Self {
-        let rectangle = |mark: &Mark| match mark {
-            Mark::Polygon { corners, .. } => Some([*corners.first()?, *corners.get(2)?]),
-            _ => None,
-        };
-        Self { labels: Vec::new(), plates: plates.iter().filter_map(rectangle).collect(), spacing }
+    pub(super) fn new(spacing: f64) -> Self {
+        Self { labels: Vec::new(), dots: Vec::new(), spacing }
     }
 
     pub(super) fn has_room(&self, place: &Pixel) -> bool {
         self.labels.iter().all(|label| (place - label).norm() > self.spacing)
-            && self.plates.iter().all(|[low, high]| (place - place.sup(low).inf(high)).norm() > self.spacing / 2.0)
+            && self.dots.iter().all(|dot| (place - dot).norm() > 0.6 * self.spacing)
+    }
+
+    /// Whether no label is within `distance` of `place`.
+    pub(super) fn leaves_clear(&self, place: &Pixel, distance: f64) -> bool {
+        self.labels.iter().all(|label| (place - label).norm() > distance)
+    }
+
+    pub(super) fn keep_clear(&mut self, dot: Pixel) {
+        self.dots.push(dot);
     }
 
     pub(super) fn take(&mut self, place: Pixel) {

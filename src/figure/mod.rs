@@ -3,27 +3,40 @@
 //! A [`Scene`] is the one description that the window's shader, the ray caster and the SVG writer all draw.
 
 mod annotations;
+mod contact_marks;
 mod diagram;
 mod export;
 mod framing;
 mod gif;
+mod labels;
 mod lengths;
+mod light;
+mod margins;
 mod marks;
 mod mesh;
 mod outline;
 mod picture;
+mod polygon;
 mod raster;
 mod ray;
+mod rod;
 mod scene;
+mod section;
 mod svg;
+mod swing;
 
 pub use annotations::Annotations;
+pub use contact_marks::ContactSpot;
 pub use export::{DataOptions, ExportError, Motion, export_data, export_figure};
-pub use framing::{Viewpoint, frame, frame_diagram};
+pub use framing::{Viewpoint, frame, frame_diagram, reframe};
+pub use margins::standard_caption;
 pub use marks::{Anchor, Mark, Pixel, Rgba};
 pub use mesh::{Model, ModelOptions};
 pub use picture::{Figure, FigureError, MAX_SIDE, Style};
-pub use scene::{Rod, Scene};
+pub use rod::Rod;
+pub use scene::Scene;
+pub use section::SectionDrawing;
+pub use swing::Swing;
 
 use self::gif::Animation;
 use mesh::MeshFormat;

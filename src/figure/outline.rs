@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::marks::Pixel;
-use super::ray::Ray;
+use super::polygon::{convex_hull, intersect};
 use super::{Rod, Scene};
 use crate::geometry::Vector;
 
@@ -46,14 +46,20 @@ impl Scene {
         if common.len() < 3 {
             return false;
         }
-        let ray = Ray::through(self, common.iter().sum::<Pixel>() / common.len() as f64);
+        let ray = self.ray(common.iter().sum::<Pixel>() / common.len() as f64);
         let depth = |rod: &Rod| ray.hit(rod, self.least_radius + 1.0).map(|hit| hit.depth);
         depth(front.0).zip(depth(back.0)).is_some_and(|(front, back)| front < back)
     }
 
     pub(super) fn cut(&self, polygon: Vec<Pixel>) -> Vec<Pixel> {
-        let [right, bottom] = self.size.map(|side| side + MARGIN);
-        intersect(polygon, &[[-MARGIN, -MARGIN], [right, -MARGIN], [right, bottom], [-MARGIN, bottom]].map(Pixel::from))
+        intersect(polygon, &self.border(1.0))
+    }
+
+    /// The corners of the picture, moved out by this many margins.
+    pub(super) fn border(&self, margins: f64) -> [Pixel; 4] {
+        let margin = margins * (MARGIN + self.outline_width);
+        let [right, bottom] = self.size.map(|side| side + margin);
+        [[-margin, -margin], [right, -margin], [right, bottom], [-margin, bottom]].map(Pixel::from)
     }
 
     fn towards_eye(&self, point: Vector) -> Vector {
@@ -67,41 +73,4 @@ impl Scene {
         let angles = (0..corners).map(|corner| (TAU * corner as f64 / corners as f64).sin_cos());
         angles.map(|(sin, cos)| self.surface(rod, end, cos * across + sin * facing)).collect()
     }
-}
-
-/// Andrew's monotone chain. The inside lies where `perp` of an edge and a point is positive.
-fn convex_hull(mut points: Vec<Pixel>) -> Vec<Pixel> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-    let mut hull: Vec<Pixel> = Vec::new();
-    for _ in 0..2 {
-        let start = hull.len();
-        for &point in &points {
-            while matches!(hull[start..], [.., a, b] if (b - a).perp(&(point - a)) <= 0.0) {
-                hull.pop();
-            }
-            hull.push(point);
-        }
-        hull.pop();
-        points.reverse();
-    }
-    hull
-}
-
-/// Sutherland and Hodgman's clipping of `polygon` to the convex `window`.
-fn intersect(mut polygon: Vec<Pixel>, window: &[Pixel]) -> Vec<Pixel> {
-    if window.len() < 3 {
-        return Vec::new();
-    }
-    for (a, b) in window.iter().zip(window.iter().cycle().skip(1)) {
-        let inside = |point: &Pixel| (b - a).perp(&(point - a));
-        let mut kept = Vec::new();
-        for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-            kept.extend((inside(from) >= 0.0).then_some(*from));
-            kept.extend(
-                (inside(from) * inside(to) < 0.0).then(|| from.lerp(to, inside(from) / (inside(from) - inside(to)))),
-            );
-        }
-        polygon = kept;
-    }
-    polygon
 }

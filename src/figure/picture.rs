@@ -1,7 +1,7 @@
 //! A figure: a configuration, a view of it, and how it is to be drawn.
 
 use super::marks::Mark;
-use super::{Annotations, Scene, diagram};
+use super::{Annotations, Scene, diagram, section};
 use crate::formats::View;
 use crate::geometry::{Configuration, GeometryError};
 use crate::solver::SolveError;
@@ -17,8 +17,13 @@ pub enum FigureError {
     #[error("the limit is 1 to {MAX_SIDE} pixels a side, not {0}x{1}")]
     Size(u32, u32),
     /// The text names no view.
-    #[error("'{0}' is not a view: use auto, x, y, z, axis:I, pairs, pairs:K, or a direction X,Y,Z that is not zero")]
+    #[error(
+        "'{0}' is not a view: use auto, x, y, z, axis:I, contact:I,K, pairs, pairs:K, or a direction X,Y,Z that is not zero"
+    )]
     Viewpoint(String),
+    /// A contact's view was asked for between a cylinder and itself.
+    #[error("a contact needs two different cylinders, not {0} twice")]
+    SameCylinder(usize),
     /// There are fewer paired views than that.
     #[error(
         "there is no paired view {rank}: these cylinders have {count}, counted from 0, and it takes six cylinders to have any"
@@ -44,13 +49,17 @@ pub enum FigureError {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Style {
-    /// Lit, as in the window.
+    /// Lit, with shadows and occlusion, as in the window. An SVG has neither.
     #[default]
     Shaded,
     /// Unshaded, in the exact colours.
     Flat,
     /// Lines broken at under-crossings, with arrows and each crossing's sign. It is always orthographic.
     Diagram,
+    /// Lit, without shadows and occlusion.
+    Plain,
+    /// A panel for each cylinder, with its cross-section and the others as tangents. The view plays no part.
+    Section,
 }
 
 /// A picture that can be written as PNG, SVG or GIF.
@@ -66,6 +75,12 @@ pub struct Figure {
     pub annotations: Annotations,
     /// Whether the background is clear and not white.
     pub transparent: bool,
+    /// Whether lit cylinders have a thin dark line round them.
+    pub outlines: bool,
+    /// The caption's text, in place of the name, det P and ℘.
+    pub caption: Option<String>,
+    /// If any cylinders are listed, the others are faded.
+    pub focus: Vec<usize>,
     size: [u32; 2],
 }
 
@@ -81,6 +96,9 @@ impl Figure {
             style: Style::Shaded,
             annotations: Annotations::default(),
             transparent: false,
+            outlines: true,
+            caption: None,
+            focus: Vec::new(),
             size,
         })
     }
@@ -90,18 +108,29 @@ impl Figure {
         self.size
     }
 
-    /// The rods to draw, and the marks to draw over them.
+    /// The rods to draw, and the marks to draw over them. The scene fills what the legend and the caption leave.
     pub(super) fn lay_out(&self) -> (Scene, Vec<Mark>) {
+        let (cylinders, size) = (self.configuration.cylinders(), self.size.map(f64::from));
+        let unit = size[0].min(size[1]) / 68.0;
+        let margins = self.annotations.margins(&self.configuration, self.caption.as_deref(), size, unit);
         let mut view = self.view.clone();
         view.camera.perspective &= self.style != Style::Diagram;
-        let mut scene = Scene::new(self.configuration.cylinders(), &view, self.size.map(f64::from));
-        let unit = scene.half_side() / 34.0;
-        let mut marks = Vec::new();
-        if self.style == Style::Diagram {
-            marks = diagram::marks(&scene, unit, &self.annotations.plates(&self.configuration, &scene, unit));
+        let mut scene = Scene::new(cylinders, &view, margins.free);
+        scene.shadows = self.style == Style::Shaded;
+        if !self.outlines || self.style == Style::Flat {
+            scene.outline_width = 0.0;
+        }
+        if !self.focus.is_empty() {
+            scene.fade_all_but(&self.focus, 1.0);
+        }
+        let marks = match self.style {
+            Style::Diagram => diagram::marks(&scene, unit),
+            Style::Section => section::sheet(cylinders, margins.free),
+            Style::Shaded | Style::Plain | Style::Flat => self.annotations.over(cylinders, &scene, unit),
+        };
+        if matches!(self.style, Style::Diagram | Style::Section) {
             scene.rods.clear();
         }
-        marks.extend(self.annotations.marks(&self.configuration, &scene, unit));
-        (scene, marks)
+        (scene, [marks, margins.marks].concat())
     }
 }

@@ -7,9 +7,11 @@ use ab_glyph::{Font, ScaleFont};
 use nalgebra::Vector4;
 use rayon::prelude::*;
 
+use super::light::{Exposure, Occluder, exposure, flat, outline_colour, outline_share, shade};
 use super::marks::{Anchor, BASELINE, Mark, Pixel, Rgba, font, text_width};
-use super::ray::{Ray, flat, shade};
-use super::{Figure, Scene, Style};
+use super::ray::{Hit, Ray};
+use super::{Figure, Rod, Scene, Style};
+use crate::geometry::Vector;
 
 /// Red, green and blue times opacity, then opacity.
 type Premultiplied = Vector4<f64>;
@@ -86,7 +88,11 @@ impl Stamp {
                     (pixel - from.lerp(&to, share)).norm() - width / 2.0
                 }))
             }
-            Mark::Polygon { corners, colour } => {
+            Mark::Polygon { mut corners, colour } => {
+                corners.dedup_by(|a, b| (*a - *b).norm() < 1e-9);
+                if corners.len() < 3 {
+                    return Vec::new();
+                }
                 let middle = corners.iter().sum::<Pixel>() / corners.len() as f64;
                 let edges = corners.iter().zip(corners.iter().cycle().skip(1));
                 let inward: Vec<(Pixel, Pixel)> =
@@ -138,7 +144,9 @@ impl Stamp {
 
 struct Painter {
     scene: Scene,
+    occluders: Vec<Occluder>,
     stamps: Vec<Stamp>,
+    width: usize,
     is_flat: bool,
     background: Premultiplied,
 }
@@ -146,22 +154,24 @@ struct Painter {
 impl Painter {
     fn new(figure: &Figure) -> Self {
         let (scene, marks) = figure.lay_out();
-        let background = Premultiplied::repeat(if figure.transparent { 0.0 } else { 1.0 });
         Self {
+            occluders: scene.rods.iter().map(Occluder::of).collect(),
             scene,
             stamps: marks.into_iter().flat_map(Stamp::of_mark).collect(),
+            width: figure.size()[0] as usize,
             is_flat: figure.style == Style::Flat,
-            background,
+            background: Premultiplied::repeat(if figure.transparent { 0.0 } else { 1.0 }),
         }
     }
 
     fn rows(&self, rows: Range<usize>) -> Vec<u8> {
-        let width = self.scene.size[0] as usize;
-        let mut bytes = vec![0; 4 * width * rows.len()];
-        bytes.par_chunks_mut(4 * width).zip(rows).for_each(|(bytes, y)| {
-            let mut layers = Vec::new();
-            let mut row: Vec<Premultiplied> =
-                (0..width).map(|x| self.cast(Pixel::new(x as f64 + 0.5, y as f64 + 0.5), &mut layers)).collect();
+        let mut bytes = vec![0; 4 * self.width * rows.len()];
+        bytes.par_chunks_mut(4 * self.width).zip(rows).for_each(|(bytes, y)| {
+            let (mut row, mut hits) = (vec![self.background; self.width], Vec::new());
+            let in_scene = if (y as f64) < self.scene.size[1] { self.scene.size[0] as usize } else { 0 };
+            for (x, colour) in row.iter_mut().enumerate().take(in_scene) {
+                *colour = self.cast(Pixel::new(x as f64 + 0.5, y as f64 + 0.5), &mut hits);
+            }
             self.stamps.iter().for_each(|stamp| stamp.paint(y, &mut row));
             for (bytes, colour) in bytes.chunks_exact_mut(4).zip(row).filter(|(_, colour)| colour.w > 0.0) {
                 let scale = 255.0 / colour.w;
@@ -174,23 +184,37 @@ impl Painter {
         bytes
     }
 
-    fn cast(&self, pixel: Pixel, layers: &mut Vec<(f64, Premultiplied)>) -> Premultiplied {
-        let ray = Ray::through(&self.scene, pixel);
-        layers.clear();
-        for rod in &self.scene.rods {
-            if let Some(hit) = ray.hit(rod, self.scene.least_radius) {
-                let lit = |side: usize| shade(rod.colour, &hit.normals[side]);
-                let colour = if self.is_flat {
-                    flat(rod.colour)
-                } else if hit.on_end > 0.0 {
-                    lit(0).lerp(&lit(1), hit.on_end)
-                } else {
-                    lit(0)
-                };
-                layers.push((hit.depth, colour.push(1.0) * hit.coverage * rod.opacity));
+    /// The rods that a pixel sees, from the front until it is full.
+    fn cast<'a>(&'a self, pixel: Pixel, hits: &mut Vec<(&'a Rod, Hit)>) -> Premultiplied {
+        let ray = self.scene.ray(pixel);
+        hits.clear();
+        hits.extend(self.scene.rods.iter().filter_map(|rod| Some((rod, ray.hit(rod, self.scene.least_radius)?))));
+        hits.sort_unstable_by(|a, b| a.1.depth.total_cmp(&b.1.depth));
+        let mut seen = Premultiplied::zeros();
+        for (rod, hit) in hits.iter() {
+            seen += self.colour(&ray, rod, hit).push(1.0) * (hit.coverage * rod.opacity * (1.0 - seen.w));
+            if seen.w > 0.999 {
+                break;
             }
         }
-        layers.sort_unstable_by(|a, b| b.0.total_cmp(&a.0));
-        layers.iter().fold(self.background, |behind, (_, layer)| layer + behind * (1.0 - layer.w))
+        seen + self.background * (1.0 - seen.w)
+    }
+
+    fn colour(&self, ray: &Ray, rod: &Rod, hit: &Hit) -> Vector {
+        if self.is_flat {
+            return flat(rod.colour);
+        }
+        let exposure = if self.scene.shadows && !rod.is_faded() {
+            exposure(&self.occluders, rod.index, ray.at(hit.depth), &hit.normals[usize::from(hit.on_end > 0.5)])
+        } else {
+            Exposure::FULL
+        };
+        let lit = |side: usize| shade(rod.colour, &hit.normals[side], exposure);
+        let colour = if hit.on_end > 0.0 { lit(0).lerp(&lit(1), hit.on_end) } else { lit(0) };
+        if self.scene.outline_width > 0.0 {
+            colour.lerp(&outline_colour(rod.colour), outline_share(hit, self.scene.outline_width))
+        } else {
+            colour
+        }
     }
 }

@@ -1,8 +1,7 @@
 //! What one pixel sees of one rod. `assets/rods.wgsl` does the same sums on the GPU.
 
-use super::marks::Pixel;
-use super::{Rod, Scene};
-use crate::geometry::{Colour, Vector};
+use super::rod::Rod;
+use crate::geometry::Vector;
 
 pub(super) struct Ray {
     origin: Vector,
@@ -19,13 +18,24 @@ pub(super) struct Hit {
     pub(super) normals: [Vector; 2],
     /// The share of the covered part that is that end.
     pub(super) on_end: f64,
+    /// How many pixels inside the silhouette it lies.
+    pub(super) inset: f64,
+    /// How many pixels it lies from the rim of that end.
+    pub(super) from_rim: f64,
+    /// The radius as drawn, in pixels.
+    pub(super) drawn_radius: f64,
 }
 
 impl Ray {
-    pub(super) fn through(scene: &Scene, pixel: Pixel) -> Self {
-        let origin = Vector::new(pixel.x - scene.size[0] / 2.0, scene.size[1] / 2.0 - pixel.y, 0.0);
-        let direction = Vector::new(origin.x * scene.convergence, origin.y * scene.convergence, -1.0).normalize();
-        Self { origin, direction, convergence: scene.convergence }
+    /// The ray through a place in the plane of the target, from an eye 1 / `convergence` away.
+    pub(super) fn through(x: f64, y: f64, convergence: f64) -> Self {
+        let direction = Vector::new(x * convergence, y * convergence, -1.0).normalize();
+        Self { origin: Vector::new(x, y, 0.0), direction, convergence }
+    }
+
+    /// How far along the ray `point` lies.
+    pub(super) fn depth_of(&self, point: Vector) -> f64 {
+        (point - self.origin).dot(&self.direction)
     }
 
     pub(super) fn at(&self, depth: f64) -> Vector {
@@ -48,13 +58,15 @@ impl Ray {
         let radius = rod.radius.max(least_radius * pixel);
         let minor = (radius * cosine.abs()).max(pixel);
         let beyond = u - u.clamp(rod.span[0] * sine, rod.span[1] * sine);
-        let coverage = (0.5 - ellipse_distance(beyond, v, minor, radius) / pixel).clamp(0.0, 1.0);
+        let inset = -ellipse_distance(beyond, v, minor, radius) / pixel;
+        let coverage = (0.5 + inset).clamp(0.0, 1.0);
         if coverage.is_nan() || coverage == 0.0 {
             return None;
         }
         let (near_end, facing) = if cosine > 0.0 { (rod.span[0], -1.0) } else { (rod.span[1], 1.0) };
         let inward = (facing * (near_end * sine - u)).max(0.0);
-        let on_end = (0.5 - ellipse_distance(inward, v, minor, radius) / pixel).clamp(0.0, 1.0) / coverage;
+        let past_rim = ellipse_distance(inward, v, minor, radius) / pixel;
+        let on_end = (0.5 - past_rim).clamp(0.0, 1.0) / coverage;
         let sideways = (v / radius).clamp(-1.0, 1.0);
         let height = (1.0 - sideways * sideways).sqrt();
         let along = ((u - cosine * rod.radius * height) / sine).clamp(rod.span[0], rod.span[1]);
@@ -64,27 +76,22 @@ impl Ray {
         let side = sideways * across + height * across.cross(&rod.direction);
         // An end seen edge on is thinner than the pixel that stands for it.
         let on_end = if inward < minor + pixel { (on_end * (radius * cosine.abs() / minor)).min(1.0) } else { 0.0 };
-        Some(Hit { depth, coverage, normals: [side, facing * rod.direction], on_end })
+        // Within an end that is seen edge on, the distance to its ellipse is no distance to an edge.
+        let inset = if radius * cosine.abs() < 4.0 * pixel {
+            let to_ends = (u - rod.span[0] * sine).min(rod.span[1] * sine - u) + minor;
+            (radius - v.abs()).min(to_ends) / pixel
+        } else {
+            inset
+        };
+        let from_rim = if inward > 0.0 { past_rim.abs() } else { radius };
+        let normals = [side, facing * rod.direction];
+        Some(Hit { depth, coverage, normals, on_end, inset, from_rim, drawn_radius: radius / pixel })
     }
 }
 
 /// The signed distance to an ellipse with these half-axes: exact on them, and close to it near the outline.
-fn ellipse_distance(u: f64, v: f64, half_u: f64, half_v: f64) -> f64 {
+pub(super) fn ellipse_distance(u: f64, v: f64, half_u: f64, half_v: f64) -> f64 {
     let (u, v) = (u / half_u, v / half_v);
     let (level, slope) = ((u * u + v * v).sqrt(), ((u / half_u).powi(2) + (v / half_v).powi(2)).sqrt());
     if level < 1e-6 { -half_u.min(half_v) } else { level * (level - 1.0) / slope }
-}
-
-/// The sRGB colour, from 0 to 1, of a surface with this normal: a key light, a fill light and a highlight.
-pub(super) fn shade(colour: Colour, normal: &Vector) -> Vector {
-    let key = normal.dot(&Vector::new(-0.42, 0.58, 0.70)).max(0.0);
-    let fill = normal.dot(&Vector::new(0.72, -0.30, 0.62)).max(0.0);
-    let highlight = normal.dot(&Vector::new(-0.228, 0.315, 0.921)).max(0.0).powi(24);
-    let light = 0.50 + 0.42 * key + 0.16 * fill + 0.05 * normal.z;
-    flat(colour).map(|channel| ((0.10 + 0.90 * channel) * light + 0.32 * highlight).min(1.0))
-}
-
-/// The colour itself, from 0 to 1.
-pub(super) fn flat(colour: Colour) -> Vector {
-    Vector::from(colour.0.map(f64::from)) / 255.0
 }

@@ -3,37 +3,14 @@
 use super::lengths::Core;
 use super::marks::Pixel;
 use super::ray::Ray;
+use super::rod::{FADED, Rod};
 use crate::formats::{Look, View};
-use crate::geometry::{Camera, Colour, Cylinder, Vector};
+use crate::geometry::{Camera, Cylinder, Vector};
 
 /// The width in pixels below which no rod is drawn, in a picture of up to 720 pixels.
-const THINNEST: f64 = 1.5;
-
-/// A drawn stretch of a cylinder. Lengths are in pixels from the picture's middle: x right, y up, z at the viewer.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Rod {
-    /// The index of its cylinder.
-    pub index: usize,
-    /// A point of the axis near the picture's middle.
-    pub anchor: Vector,
-    /// The unit direction.
-    pub direction: Vector,
-    /// Its two ends, as distances from the anchor.
-    pub span: [f64; 2],
-    /// The radius.
-    pub radius: f64,
-    /// The colour.
-    pub colour: Colour,
-    /// From 0, unseen, to 1.
-    pub opacity: f64,
-}
-
-impl Rod {
-    pub(super) fn at(&self, along: f64) -> Vector {
-        self.anchor + along * self.direction
-    }
-}
+const THINNEST: f64 = 2.0;
+/// The width of an outline there.
+const OUTLINE: f64 = 1.0;
 
 /// What one picture shows.
 #[derive(Clone, Debug)]
@@ -45,21 +22,26 @@ pub struct Scene {
     pub convergence: f64,
     /// No rod is drawn with a smaller radius than this many pixels.
     pub least_radius: f64,
+    /// Whether the rods cast shadows on each other, and darken what lies close to them.
+    pub shadows: bool,
+    /// The width in pixels of the dark line round each rod, and zero for none.
+    pub outline_width: f64,
     /// The cylinders that are not hidden.
     pub rods: Vec<Rod>,
-    camera: Camera,
+    pub(super) camera: Camera,
 }
 
 impl Scene {
     /// Lays out `cylinders` for a picture of `size` pixels.
     pub fn new(cylinders: &[Cylinder], view: &View, size: [f64; 2]) -> Self {
-        Self::with_spans(cylinders, &Core::of(cylinders).spans(cylinders, view.length), view, size)
+        Self::with_spans(cylinders, &Core::of(cylinders).drawn_spans(cylinders, view.length), view, size)
     }
 
     pub(super) fn with_spans(cylinders: &[Cylinder], spans: &[[f64; 2]], view: &View, size: [f64; 2]) -> Self {
         let (camera, half_side) = (view.camera, size[0].min(size[1]) / 2.0);
         let scale = half_side / camera.half_extent;
-        let least_radius = THINNEST / 2.0 * (half_side / 360.0).max(1.0);
+        let line_scale = (half_side / 360.0).max(1.0);
+        let least_radius = THINNEST / 2.0 * line_scale;
         let rod = |(index, cylinder): (usize, &Cylinder)| {
             let middle = (camera.target - cylinder.point).dot(&cylinder.direction);
             Rod {
@@ -67,16 +49,24 @@ impl Scene {
                 anchor: camera.view_from_world(cylinder.at(middle)) * half_side,
                 direction: camera.world_from_view.inverse_transform_vector(&cylinder.direction),
                 span: spans[index].map(|end| (end - middle) * scale),
-                radius: if view.look == Look::Axes { 2.5 * least_radius } else { cylinder.radius * scale },
+                radius: if view.look == Look::Axes { 2.0 * least_radius } else { cylinder.radius * scale },
                 colour: cylinder.colour,
                 opacity: if view.look == Look::SeeThrough { 0.55 } else { 1.0 },
+                arrow_turn_rad: 0.0,
             }
         };
         let rods: Vec<Rod> =
             cylinders.iter().enumerate().filter(|(index, _)| !view.hidden.contains(index)).map(rod).collect();
         let reach = rods.iter().flat_map(|rod| rod.span.map(|end| rod.at(end).norm() + rod.radius)).fold(0.0, f64::max);
         let convergence = if camera.perspective { 1.0 / (1.2 * reach).max(3.5 * half_side) } else { 0.0 };
-        Self { size, convergence, least_radius, rods, camera }
+        Self { size, convergence, least_radius, shadows: true, outline_width: OUTLINE * line_scale, rods, camera }
+    }
+
+    /// Fades every cylinder but those in `focus`, from not at all at an `amount` of 0 to a ghost at 1.
+    pub fn fade_all_but(&mut self, focus: &[usize], amount: f64) {
+        for rod in self.rods.iter_mut().filter(|rod| !focus.contains(&rod.index)) {
+            rod.opacity += (FADED - rod.opacity) * amount;
+        }
     }
 
     /// Where a world point appears, in pixels from the top left corner.
@@ -84,18 +74,20 @@ impl Scene {
         self.flatten(self.camera.view_from_world(point) * self.half_side())
     }
 
-    /// The nearest cylinder within `slack` pixels of `pixel`, and the world point seen on it.
+    /// The nearest cylinder within `slack` pixels of `pixel`, and the world point seen on it. A faded one counts
+    /// only where no other shows through it.
     pub fn pick(&self, pixel: Pixel, slack: f64) -> Option<(usize, Vector)> {
-        let ray = Ray::through(self, pixel);
-        let nearest = |slack: f64| {
-            let hits = self
-                .rods
-                .iter()
-                .filter_map(|rod| Some((rod.index, ray.hit(rod, slack).filter(|hit| hit.coverage >= 0.5)?.depth)));
-            hits.min_by(|a, b| a.1.total_cmp(&b.1))
-        };
-        let (index, depth) = nearest(slack.max(self.least_radius))?;
+        let ray = self.ray(pixel);
+        let hits = self.rods.iter().filter_map(|rod| {
+            Some((rod, ray.hit(rod, slack.max(self.least_radius)).filter(|hit| hit.coverage >= 0.5)?.depth))
+        });
+        let (&Rod { index, .. }, depth) =
+            hits.min_by(|a, b| a.0.is_faded().cmp(&b.0.is_faded()).then(a.1.total_cmp(&b.1)))?;
         Some((index, self.camera.to_world(ray.at(depth) / self.half_side())))
+    }
+
+    pub(super) fn ray(&self, pixel: Pixel) -> Ray {
+        Ray::through(pixel.x - self.size[0] / 2.0, self.size[1] / 2.0 - pixel.y, self.convergence)
     }
 
     pub(super) fn half_side(&self) -> f64 {
@@ -110,6 +102,10 @@ impl Scene {
     pub(super) fn flatten(&self, point: Vector) -> Pixel {
         let magnification = self.magnification(point.z);
         Pixel::new(self.size[0] / 2.0 + point.x * magnification, self.size[1] / 2.0 - point.y * magnification)
+    }
+
+    pub(super) fn contains(&self, pixel: Pixel, inset: f64) -> bool {
+        (0..2).all(|axis| (inset..=self.size[axis] - inset).contains(&pixel[axis]))
     }
 
     /// The part of the segment from `from` to `to` that lies at least `inset` inside the picture.

@@ -3,16 +3,20 @@
 use std::f64::consts::PI;
 use std::fmt::Write;
 
+use super::light::{Exposure, outline_colour, outline_strength, shade};
 use super::marks::{Anchor, BASELINE, Mark, Pixel, Rgba};
-use super::ray::shade;
 use super::{Figure, Rod, Scene, Style, escape_xml};
 use crate::geometry::{Colour, Vector};
 
 /// The number of shades across a rod.
 const BANDS: usize = 32;
 
+/// Stands in every id for the figure's fingerprint, until that is known. No text that is written holds it.
+const FINGERPRINT: &str = "\0";
+
 impl Figure {
-    /// The figure as an SVG document, with a group for each cylinder.
+    /// The figure as an SVG document, with a group of class `cylinder-I` for each cylinder. Its ids end in a
+    /// fingerprint of its content, so that several figures can stand in one page.
     pub fn to_svg(&self) -> String {
         let ((scene, marks), [width, height]) = (self.lay_out(), self.size());
         let mut svg = format!(
@@ -22,61 +26,91 @@ impl Figure {
         if !self.transparent {
             let _ = writeln!(svg, "<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>");
         }
-        let outlines: Vec<Vec<Pixel>> = scene.rods.iter().map(|rod| scene.outline(rod)).collect();
-        let frame = path(
-            &[
-                [-16.0, -16.0],
-                [scene.size[0] + 16.0, -16.0],
-                scene.size.map(|side| side + 16.0),
-                [-16.0, scene.size[1] + 16.0],
-            ]
-            .map(Pixel::from),
-        );
-        for (rod, outline) in scene.rods.iter().zip(&outlines).filter(|(_, outline)| outline.len() > 2) {
-            let _ = writeln!(
-                svg,
-                "<clipPath id=\"outside-{}\"><path clip-rule=\"evenodd\" d=\"{frame}{}\"/></clipPath>",
-                rod.index,
-                path(outline)
-            );
-        }
-        for (at, (rod, outline)) in
-            scene.rods.iter().zip(&outlines).enumerate().filter(|(_, (_, outline))| outline.len() > 2)
-        {
-            let earlier = scene.rods[..at].iter().zip(&outlines);
-            let in_front: Vec<usize> = earlier
-                .filter(|(other, theirs)| scene.hides((other, theirs), (rod, outline)))
-                .map(|(other, _)| other.index)
-                .collect();
-            let (definitions, body) = if self.style == Style::Flat {
-                (String::new(), filled(outline, &rod.colour.hex()))
-            } else {
-                shaded(&scene, rod, outline)
-            };
-            let _ = write!(svg, "<g id=\"cylinder-{}\">{definitions}", rod.index);
-            // What shows through those in front is painted faintly everywhere, and the rest only outside them.
-            let faint = if in_front.is_empty() { 0.0 } else { rod.opacity * (1.0 - rod.opacity) };
-            if faint > 0.0 {
-                let _ = write!(svg, "<g opacity=\"{faint:.3}\">{body}</g>");
-            }
-            let clips: String =
-                in_front.iter().map(|index| format!("<g clip-path=\"url(#outside-{index})\">")).collect();
-            let opacity = if rod.opacity < 1.0 {
-                format!(" opacity=\"{:.3}\"", 1.0 - (1.0 - rod.opacity) / (1.0 - faint))
-            } else {
-                String::new()
-            };
-            let _ = writeln!(svg, "{clips}<g{opacity}>{body}{}", "</g>".repeat(in_front.len() + 2));
+        if !scene.rods.is_empty() {
+            svg += &clip_path("scene", &path(&scene.border(0.0)));
+            let _ = writeln!(svg, "<g {}>\n{}</g>", clipped_by("scene"), rods(&scene, self.style == Style::Flat));
         }
         svg.extend(marks.iter().map(mark));
-        svg + "</svg>\n"
+        // FNV-1a, which unlike the standard library's hash is the same in every release.
+        let fingerprint = svg
+            .bytes()
+            .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+        svg.replace(FINGERPRINT, &format!("-{:012x}", fingerprint >> 16)) + "</svg>\n"
     }
+}
+
+fn clip_path(name: &str, path: &str) -> String {
+    format!("<clipPath id=\"{name}{FINGERPRINT}\"><path clip-rule=\"evenodd\" d=\"{path}\"/></clipPath>\n")
+}
+
+fn clipped_by(name: &str) -> String {
+    format!("clip-path=\"url(#{name}{FINGERPRINT})\"")
+}
+
+fn rods(scene: &Scene, is_flat: bool) -> String {
+    let outlines = scene.rods.iter().map(|rod| (rod, scene.outline(rod)));
+    let drawn: Vec<(&Rod, Vec<Pixel>)> = outlines.filter(|(_, outline)| outline.len() > 2).collect();
+    let border = path(&scene.border(2.0));
+    let mut svg = String::new();
+    for (rod, outline) in &drawn {
+        svg += &clip_path(&format!("outside-{}", rod.index), &format!("{border}{}", path(outline)));
+    }
+    for (at, (rod, outline)) in drawn.iter().enumerate() {
+        let in_front: Vec<&Rod> = drawn[..at]
+            .iter()
+            .filter(|(other, _)| !other.is_faded())
+            .filter(|(other, theirs)| scene.hides((other, theirs), (rod, outline)))
+            .map(|(other, _)| *other)
+            .collect();
+        let (mut definitions, mut body) =
+            if is_flat { (String::new(), filled(outline, &rod.colour.hex())) } else { shaded(scene, rod, outline) };
+        if scene.outline_width > 0.0 {
+            definitions += &clip_path(&format!("inside-{}", rod.index), &path(outline));
+            body += &outlined(scene, rod, outline);
+        }
+        let _ = write!(svg, "<g id=\"cylinder-{0}{FINGERPRINT}\" class=\"cylinder-{0}\">{definitions}", rod.index);
+        // What shows through those in front is painted faintly everywhere, and the rest only outside them.
+        let densest = in_front.iter().map(|other| other.opacity).fold(0.0, f64::max);
+        let faint = if in_front.is_empty() { 0.0 } else { rod.opacity * (1.0 - densest) };
+        if faint > 0.0 {
+            let _ = write!(svg, "<g opacity=\"{faint:.3}\">{body}</g>");
+        }
+        let clips: String =
+            in_front.iter().map(|other| format!("<g {}>", clipped_by(&format!("outside-{}", other.index)))).collect();
+        let opacity = if rod.opacity < 1.0 {
+            format!(" opacity=\"{:.3}\"", 1.0 - (1.0 - rod.opacity) / (1.0 - faint))
+        } else {
+            String::new()
+        };
+        let _ = writeln!(svg, "{clips}<g{opacity}>{body}{}", "</g>".repeat(in_front.len() + 2));
+    }
+    svg
+}
+
+fn hex(colour: Vector) -> String {
+    Colour(colour.map(|channel| (channel * 255.0).round() as u8).into()).hex()
+}
+
+/// A line inside the silhouette, which is the inner half of a wider one, and a fainter line round the end.
+fn outlined(scene: &Scene, rod: &Rod, outline: &[Pixel]) -> String {
+    let strength = outline_strength(rod.radius * scene.magnification(rod.anchor.z), scene.outline_width);
+    let stroke = |corners: &[Pixel], widths: f64, opacity: f64| {
+        let width = widths * scene.outline_width;
+        format!("<path d=\"{}\" stroke-width=\"{width:.2}\" opacity=\"{opacity:.2}\"/>", path(corners))
+    };
+    let end = scene.visible_end(rod).filter(|(corners, _)| corners.len() > 2);
+    format!(
+        "<g fill=\"none\" stroke=\"{}\" stroke-linejoin=\"round\" {}>{}{}</g>",
+        hex(outline_colour(rod.colour)),
+        clipped_by(&format!("inside-{}", rod.index)),
+        end.map(|(corners, _)| stroke(&corners, 1.0, 0.6 * strength)).unwrap_or_default(),
+        stroke(outline, 2.0, strength)
+    )
 }
 
 /// The definitions that a lit rod needs, and its shapes.
 fn shaded(scene: &Scene, rod: &Rod, outline: &[Pixel]) -> (String, String) {
-    let colour =
-        |normal: Vector| Colour(shade(rod.colour, &normal).map(|channel| (channel * 255.0).round() as u8).into()).hex();
+    let colour = |normal: Vector| hex(shade(rod.colour, &normal, Exposure::FULL));
     let [across, facing] = scene.side_normals(rod);
     let normal = |band: f64| -across * (PI * band / BANDS as f64).cos() + facing * (PI * band / BANDS as f64).sin();
     let (mut definitions, mut body) = (String::new(), String::new());
@@ -92,10 +126,10 @@ fn shaded(scene: &Scene, rod: &Rod, outline: &[Pixel]) -> (String, String) {
         let stops: String = (0..=BANDS).map(stop).collect();
         let line = format!("x1=\"{:.2}\" y1=\"{:.2}\" x2=\"{:.2}\" y2=\"{:.2}\"", from.x, from.y, to.x, to.y);
         definitions = format!(
-            "<linearGradient id=\"shade-{}\" gradientUnits=\"userSpaceOnUse\" {line}>{stops}</linearGradient>",
+            "<linearGradient id=\"shade-{}{FINGERPRINT}\" gradientUnits=\"userSpaceOnUse\" {line}>{stops}</linearGradient>",
             rod.index
         );
-        body += &filled(outline, &format!("url(#shade-{})", rod.index));
+        body += &filled(outline, &format!("url(#shade-{}{FINGERPRINT})", rod.index));
     } else {
         // In perspective the shades fan out, which no gradient can do. Each band reaches over the next, so no seam shows.
         body += &filled(outline, &colour(across));
@@ -143,6 +177,7 @@ fn mark(mark: &Mark) -> String {
             to.y,
             paint("stroke", *colour)
         ),
+        Mark::Polygon { corners, .. } if corners.len() < 3 => String::new(),
         Mark::Polygon { corners, colour } => format!("<path d=\"{}\" {}/>\n", path(corners), paint("fill", *colour)),
         Mark::Text { at, anchor, size, text, colour } => format!(
             "<text x=\"{:.2}\" y=\"{:.2}\" font-size=\"{size:.2}\" text-anchor=\"{}\" {}>{}</text>\n",

@@ -75,6 +75,21 @@ impl Camera {
         }
     }
 
+    /// The camera `share` of the way to `goal`. It turns and zooms evenly, and pans at an even pace on the screen.
+    pub fn towards(&self, goal: &Self, share: f64) -> Self {
+        let half_extent = self.half_extent * (goal.half_extent / self.half_extent).powf(share);
+        let zoom = goal.half_extent - self.half_extent;
+        let is_zooming = zoom.abs() > 1e-6 * self.half_extent;
+        let panned = if is_zooming { (half_extent - self.half_extent) / zoom } else { share };
+        let turn = (self.world_from_view.inverse() * goal.world_from_view).scaled_axis();
+        Self {
+            target: self.target.lerp(&goal.target, panned),
+            world_from_view: self.world_from_view * UnitQuaternion::from_scaled_axis(turn * share),
+            half_extent,
+            perspective: goal.perspective,
+        }
+    }
+
     fn turn(&mut self, axis_in_view: Vector) {
         self.world_from_view *= UnitQuaternion::from_scaled_axis(axis_in_view);
         self.world_from_view.renormalize();

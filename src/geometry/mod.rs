@@ -5,6 +5,7 @@ mod colour;
 mod configuration;
 mod contact;
 mod cylinder;
+mod section;
 mod table;
 mod views;
 
@@ -13,6 +14,7 @@ pub use colour::Colour;
 pub use configuration::{Configuration, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS};
 pub use contact::{Contact, TOUCH_TOLERANCE, contacts, max_relative_gap, pairs};
 pub use cylinder::Cylinder;
+pub use section::{Section, Tangent};
 pub use table::{Field, Row};
 pub use views::{PairedView, paired_views};
 

@@ -14,6 +14,7 @@ mod saving;
 mod search;
 mod seidel;
 mod sheets;
+mod showing;
 mod solver;
 
 use ncross::geometry::Configuration;

@@ -11,24 +11,28 @@ use ncross::figure::{Rod, Scene};
 use ncross::geometry::MAX_CYLINDERS;
 
 /// The sizes in `f32` of the shader's `Scene` without its rods, and of a `Rod`.
-const HEADER_FLOATS: usize = 8;
+const HEADER_FLOATS: usize = 12;
 const ROD_FLOATS: usize = 16;
 
 /// The scene over `background`, filling `rect`. A frame can hold one.
 pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color32) -> Shape {
     let [red, green, blue, _] = background.to_normalized_gamma_f32().map(f64::from);
     let [width, height] = scene.size;
-    let header: [f64; HEADER_FLOATS] =
-        [width / 2.0, height / 2.0, scene.convergence, scene.least_radius, red, green, blue, scene.rods.len() as f64];
-    let floats = header.into_iter().chain(scene.rods.iter().flat_map(rod_floats));
+    let header: [[f64; 4]; HEADER_FLOATS / 4] = [
+        [width / 2.0, height / 2.0, scene.convergence, scene.least_radius],
+        [red, green, blue, scene.rods.len() as f64],
+        [scene.outline_width, 0.0, 0.0, 0.0],
+    ];
+    let rods = scene.rods.iter().flat_map(|rod| rod_floats(rod, scene.shadows && !rod.is_faded()));
+    let floats = header.into_iter().flatten().chain(rods);
     let uniform = floats.flat_map(|value| (value as f32).to_le_bytes()).collect();
     EguiBevyPaintCallback::new_paint_callback(rect, Rods { uniform }).into()
 }
 
-fn rod_floats(rod: &Rod) -> [f64; ROD_FLOATS] {
+fn rod_floats(rod: &Rod, is_lit: bool) -> [f64; ROD_FLOATS] {
     let ([x, y, z], [dx, dy, dz]): ([f64; 3], [f64; 3]) = (rod.anchor.into(), rod.direction.into());
     let [red, green, blue] = rod.colour.0.map(|channel| f64::from(channel) / 255.0);
-    [x, y, z, rod.radius, dx, dy, dz, rod.opacity, red, green, blue, 0.0, rod.span[0], rod.span[1], 0.0, 0.0]
+    [x, y, z, rod.radius, dx, dy, dz, rod.opacity, red, green, blue, is_lit.into(), rod.span[0], rod.span[1], 0.0, 0.0]
 }
 
 struct Rods {

@@ -1,0 +1,88 @@
+//! Where pairs touch in a picture, and the bead of two colours that marks each place.
+
+use std::f64::consts::{PI, TAU};
+
+use super::marks::{INK, Mark, PAPER, Pixel, Rgba, opaque, with_opacity};
+use super::scene::Scene;
+use crate::geometry::{Contact, Cylinder, contacts};
+
+/// The radius of a bead, in the radii of a label.
+const BEAD: f64 = 0.62;
+
+/// A contact as a picture shows it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct ContactSpot {
+    /// The pair, and how well it touches.
+    pub contact: Contact,
+    /// Where it appears.
+    pub at: Pixel,
+    /// Whether a solid lies in front of it, which may be one of its own two.
+    pub is_hidden: bool,
+}
+
+impl Scene {
+    /// The contacts that lie in the picture, the hidden ones first. A label is about `unit` pixels in radius.
+    pub fn contact_spots(&self, cylinders: &[Cylinder], unit: f64) -> Vec<ContactSpot> {
+        let is_shown = |index: &usize| self.rods.iter().any(|rod| rod.index == *index && !rod.is_faded());
+        let spot = |contact: Contact| {
+            let at = self.project(contact.point);
+            self.contains(at, 0.0).then(|| ContactSpot { contact, at, is_hidden: self.hides_bead(&contact, unit) })
+        };
+        let touching = contacts(cylinders).into_iter().filter(|contact| contact.touches());
+        let mut spots: Vec<ContactSpot> =
+            touching.filter(|contact| contact.pair.iter().all(is_shown)).filter_map(spot).collect();
+        spots.sort_by_key(|spot| !spot.is_hidden);
+        spots
+    }
+
+    /// Whether no part of a bead at the contact would show.
+    fn hides_bead(&self, contact: &Contact, unit: f64) -> bool {
+        let (at, radius) = (self.project(contact.point), BEAD * unit);
+        let centre = self.camera.view_from_world(contact.point) * self.half_side();
+        let is_covered = |pixel: Pixel| {
+            let ray = self.ray(pixel);
+            let hits = self.rods.iter().filter(|rod| !rod.is_faded()).filter_map(|rod| ray.hit(rod, 0.0));
+            hits.into_iter().any(|hit| hit.coverage > 0.9 && hit.depth < ray.depth_of(centre) - 2.0 * radius)
+        };
+        is_covered(at) && (0..8).all(|step| is_covered(at + heading(TAU * f64::from(step) / 8.0) * 0.8 * radius))
+    }
+}
+
+fn heading(angle_rad: f64) -> Pixel {
+    Pixel::new(angle_rad.cos(), angle_rad.sin())
+}
+
+impl ContactSpot {
+    /// A bead with each half in the colour of the cylinder on that side. Hidden, it is a faint broken ring.
+    pub fn marks(&self, cylinders: &[Cylinder], scene: &Scene, unit: f64) -> Vec<Mark> {
+        let Self { contact: Contact { pair, along, .. }, at, .. } = *self;
+        let [first, second] = [0, 1].map(|side| scene.project(cylinders[pair[side]].at(along[side])));
+        let towards_first = (first - second).try_normalize(1e-3).unwrap_or_else(|| -Pixel::x());
+        let start_rad = towards_first.y.atan2(towards_first.x) - PI / 2.0;
+        let halves = [(start_rad, pair[0]), (start_rad + PI, pair[1])];
+        let halves = halves.map(|(from_rad, index)| (from_rad, opaque(cylinders[index].colour)));
+        let radius = BEAD * unit;
+        if self.is_hidden {
+            return broken_ring(at, 0.8 * radius, halves);
+        }
+        let half = |(from_rad, colour): (f64, Rgba)| {
+            let corner = |step: u8| at + heading(from_rad + PI * f64::from(step) / 10.0) * radius;
+            Mark::Polygon { corners: (0..=10).map(corner).collect(), colour }
+        };
+        [Mark::disc(at, 1.42 * radius, INK), Mark::disc(at, 1.28 * radius, PAPER)]
+            .into_iter()
+            .chain(halves.map(half))
+            .collect()
+    }
+}
+
+/// Two arcs with the solid showing between them, as a draughtsman breaks a hidden line.
+fn broken_ring(at: Pixel, radius: f64, halves: [(f64, Rgba); 2]) -> Vec<Mark> {
+    let mut marks = vec![Mark::disc(at, 1.32 * radius, with_opacity(PAPER, 0.36))];
+    for (from_rad, colour) in halves {
+        let point = |step: u8| at + heading(from_rad + PI * (0.16 + 0.17 * f64::from(step))) * 0.86 * radius;
+        marks.extend((0..4).map(|step| Mark::line(point(step), point(step + 1), 0.3 * radius, colour)));
+    }
+    marks
+}
