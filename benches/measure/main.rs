@@ -54,6 +54,7 @@ fn main() {
         ("invariants", library::invariants),
         ("follow", library::follow),
         ("commands", processes::commands),
+        ("figures", processes::figures),
         ("reading", processes::reading),
         ("search", processes::search),
         ("census", processes::census),

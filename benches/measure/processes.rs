@@ -52,14 +52,19 @@ impl Run {
 }
 
 pub fn commands(run: &Run) {
-    for line in [
-        "ncross info a89",
-        "ncross info a0a",
-        "ncross verify",
-        "ncross render a0a -o a.png --size 3840x2160",
-        "ncross render a104a -o a.png --size 3840x2160",
-    ] {
+    for line in ["ncross info a89", "ncross info a0a", "ncross verify"] {
         report(line, run.time_and_peak(5, line));
+    }
+}
+
+pub fn figures(run: &Run) {
+    for name in ["a0a", "a104a", "t9-015"] {
+        let [lit, plain] = ["shaded", "plain"]
+            .map(|style| run.time(5, &format!("ncross render {name} -o a.png --size 3840x2160 --style {style}")));
+        report(
+            &format!("A 3840×2160 PNG of {name}"),
+            format!("{lit:.2} s, plain {plain:.2} s: {:.2} times", lit / plain),
+        );
     }
 }
 

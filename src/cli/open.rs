@@ -1,7 +1,7 @@
 //! `ncross [SOURCE]`: the window, or a report where there can be none.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use ncross::catalogue::Report;
 use ncross::figure::{Figure, Viewpoint, frame};
@@ -17,15 +17,21 @@ const PICTURE_SIZE: [u32; 2] = [72, 44];
 #[derive(clap::Args)]
 #[group(skip)]
 pub(super) struct Arguments {
-    /// What the window opens on: a name, a file, or - for standard input
-    #[arg(value_name = "SOURCE", default_value = "a89", value_hint = clap::ValueHint::FilePath)]
-    source: PathBuf,
+    /// What the window opens on: a name, a file, or - for standard input. Without one, a89 at its most compact
+    #[arg(value_name = "SOURCE", value_hint = clap::ValueHint::FilePath)]
+    source: Option<PathBuf>,
     #[command(flatten)]
     edits: Edits,
 }
 
+impl Arguments {
+    fn source(&self) -> &Path {
+        self.source.as_deref().unwrap_or(Path::new("a89"))
+    }
+}
+
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let loaded = arguments.edits.load(&arguments.source)?;
+    let loaded = arguments.edits.load(arguments.source())?;
     let Some(reason) = show_window(arguments, &loaded)? else { return Ok(()) };
     note(format!("{reason}, so here is the report in place of the window"));
     let Document { configuration, view, .. } = loaded.document.clone();
@@ -42,14 +48,16 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 #[cfg(feature = "viewer")]
 fn show_window(arguments: &Arguments, loaded: &Loaded) -> Result<Option<String>, Failure> {
     use crate::viewer::{self, NoWindow, Opening};
-    let source = &arguments.source;
+    let source = arguments.source();
     let opening = Opening {
         document: loaded.document.clone(),
         file: std::path::absolute(source).ok().filter(|path| path.is_file() && arguments.edits.are_none()),
         matched_by_value: loaded.matched_by_value.clone(),
         is_stored: source.as_os_str() != "-",
+        is_posed: false,
     };
-    match viewer::run(opening) {
+    let is_bare = arguments.source.is_none() && arguments.edits.are_none();
+    match viewer::run(if is_bare { opening.posed() } else { opening }) {
         Ok(()) => Ok(None),
         Err(NoWindow::Display(reason)) => Ok(Some(reason)),
         Err(NoWindow::Broken(advice)) => Err(Failure::Negative(advice)),

@@ -201,8 +201,10 @@ fn sphere(count: usize) -> impl Iterator<Item = Vector> {
 fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
     const SIDE: f64 = 400.0;
     const SAMPLES: usize = 14;
+    /// A cylinder that shows over less of the picture's side than this is easily missed.
+    const LEAST_SEEN: f64 = 0.25;
     let scene = Scene::with_spans(cylinders, spans, &View::new(*camera), [SIDE; 2]);
-    let mut score = 0.0;
+    let (mut score, mut least_seen) = (0.0, LEAST_SEEN);
     for rod in &scene.rods {
         let [from, to] = rod.span.map(|end| scene.flatten(rod.at(end)));
         let along = (to - from).try_normalize(1e-9).unwrap_or_else(Pixel::x);
@@ -218,6 +220,7 @@ fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
                 / SAMPLES as f64;
             share * ((to - from).norm() / SIDE).min(0.8)
         });
+        least_seen = least_seen.min(seen);
         let slant = rod.direction.xy().norm();
         score += (seen + 1e-3).ln() + 0.4 * (rod.radius / SIDE).min(0.03).ln() + 0.4 * slant.clamp(1e-3, 0.3).ln();
     }
@@ -226,5 +229,5 @@ fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
         let [a, b] = [i, k].map(|index| scene.rods[index].direction.xy());
         (a.perp(&b).abs() / (a.norm() * b.norm() + 1e-12)).min(0.7)
     });
-    score + 3.0 * sines.sum::<f64>() / scene.rods.len() as f64
+    score + 4.0 * (least_seen + 1e-3).ln() + 3.0 * sines.sum::<f64>() / scene.rods.len() as f64
 }

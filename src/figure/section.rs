@@ -52,7 +52,7 @@ impl SectionDrawing {
         let pixels_per_length = CORE * radius / largest;
         let line = |tangent: &Tangent| {
             let normal = on_screen(tangent.normal);
-            let along = Pixel::new(-normal.y, normal.x) * if tangent.sign < 0 { -1.0 } else { 1.0 };
+            let along = Pixel::new(normal.y, -normal.x) * if tangent.sign < 0 { -1.0 } else { 1.0 };
             let reach = tangent.reach * pixels_per_length;
             // The least gap is made wide enough to see, and the widest stays in the picture.
             let gap = tangent.contact.gap * pixels_per_length;

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use crate::geometry::Configuration;
-use crate::solver::{Pose, SolveError, sweep};
+use crate::solver::{Pose, SolveError, Sweep, sweep};
 
 /// How much larger than at its most compact the whole may grow. Towards parallel axes it grows without bound.
 const MOST_GROWTH: f64 = 1.6;
@@ -19,7 +19,12 @@ pub struct Swing {
 impl Swing {
     /// The stretch of the motion round its most compact pose.
     pub fn of(configuration: &Configuration) -> Result<Self, SolveError> {
-        let mut poses = sweep(configuration)?.poses;
+        Ok(Self::along(&sweep(configuration)?))
+    }
+
+    /// The same for a motion that has been followed already.
+    pub fn along(sweep: &Sweep) -> Self {
+        let mut poses = sweep.poses.clone();
         let spared = (END_SHARE * poses.len() as f64) as usize;
         poses.truncate(poses.len() - spared);
         poses.drain(..spared);
@@ -27,7 +32,7 @@ impl Swing {
         let is_large = |pose: &Pose| pose.size > MOST_GROWTH * poses[smallest].size;
         let first = poses[..smallest].iter().rposition(is_large).map_or(0, |at| at + 1);
         let end = poses[smallest..].iter().position(is_large).map_or(poses.len(), |at| smallest + at);
-        Ok(Self { poses: poses.drain(first..end).collect() })
+        Self { poses: poses.drain(first..end).collect() }
     }
 
     /// The pose in which the contacts lie closest together.

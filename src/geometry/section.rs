@@ -24,7 +24,7 @@ pub struct Tangent {
     pub reach: f64,
     /// The width of the strip.
     pub width: f64,
-    /// The sign in P: +1 if the other runs clockwise round the axis, and 0 if the axes are parallel or meet.
+    /// The sign in P: +1 if the other runs anticlockwise round the axis, and 0 if the axes are parallel or meet.
     pub sign: i8,
     /// The closest approach of the two.
     pub contact: Contact,

@@ -27,13 +27,20 @@ pub(super) enum Command {
     ViewZ,
     ViewAlong,
     ViewPaired,
+    NextContact,
     Perspective,
     NextLook,
     Labels,
     Arrows,
     Contacts,
+    Shadows,
+    Outlines,
+    Fading,
+    Motion,
     Dark,
+    SceneAlone,
     Catalogue,
+    Inspector,
     Find,
     PreviousEntry,
     NextEntry,
@@ -53,18 +60,23 @@ pub(super) const MENUS: [(&str, &[&[Command]]); 5] = [
     (
         "View",
         &[
-            &[ResetView, ViewX, ViewY, ViewZ, ViewAlong, ViewPaired],
-            &[Perspective, NextLook, Labels, Arrows, Contacts],
+            &[ResetView, ViewX, ViewY, ViewZ, ViewAlong, ViewPaired, NextContact],
+            &[SceneAlone, Catalogue, Inspector],
             &[Dark],
         ],
     ),
-    ("Go", &[&[Catalogue, Find, PreviousEntry, NextEntry], &[Search, Discover, Flex, Parts]]),
+    ("Go", &[&[Find, PreviousEntry, NextEntry], &[Search, Discover, Flex, Parts]]),
     ("Help", &[&[Help]]),
 ];
 
+/// The switches of the toolbar's Show menu, in groups.
+pub(super) const SWITCHES: [&[Command]; 2] =
+    [&[Labels, Arrows, Contacts], &[Shadows, Outlines, Perspective, Fading, Motion]];
+
 impl Command {
     pub(super) fn all() -> impl Iterator<Item = Self> {
-        MENUS.iter().flat_map(|(_, groups)| groups.iter().copied().flatten().copied())
+        let in_menus = MENUS.iter().flat_map(|(_, groups)| groups.iter().copied());
+        in_menus.chain(SWITCHES).flatten().copied().chain([NextLook])
     }
 
     pub(super) fn label(self) -> &'static str {
@@ -102,12 +114,19 @@ impl Command {
             ViewZ => ("Look along z", none, Key::Z),
             ViewAlong => ("Look along the selected", none, Key::A),
             ViewPaired => ("Next paired view", none, Key::V),
+            NextContact => ("Next contact, edge to edge", none, Key::E),
             Perspective => ("Perspective", none, Key::P),
             NextLook => ("Solid, see-through or axes", none, Key::S),
-            Labels => ("Index labels", none, Key::L),
-            Arrows => ("Direction arrows", none, Key::D),
-            Contacts => ("Contact markers", none, Key::C),
+            Labels => ("Labels", none, Key::L),
+            Arrows => ("Arrows", none, Key::D),
+            Contacts => ("Contacts", none, Key::C),
+            Shadows => ("Shadows", shift, Key::L),
+            Outlines => ("Outlines", none, Key::O),
+            Fading => ("Fade round a K5", shift, Key::F),
+            Motion => ("Gliding", none, Key::G),
             Dark => ("Dark theme", none, Key::T),
+            SceneAlone => ("Scene alone", none, Key::F5),
+            Inspector => ("Inspector", control, Key::I),
             Catalogue => ("Catalogue", control, Key::B),
             Find => ("Find by name", control, Key::F),
             PreviousEntry => ("Previous in the catalogue", none, Key::PageUp),
@@ -122,6 +141,18 @@ impl Command {
 
     /// Whether a text field has first claim to its shortcut.
     pub(super) fn yields_to_typing(self) -> bool {
-        matches!(self, Paste | Undo | Redo) || !(self.shortcut().modifiers.command || matches!(self, Help | Screenshot))
+        let is_function_key = matches!(self, Help | Screenshot | SceneAlone);
+        matches!(self, Paste | Undo | Redo) || !(self.shortcut().modifiers.command || is_function_key)
+    }
+
+    /// The command of a key press.
+    pub(super) fn of_key(key: Key, modifiers: Modifiers) -> Option<Self> {
+        // A Mac's delete key is Backspace.
+        let key = if key == Key::Backspace { Key::Delete } else { key };
+        let is_pressed = |command: &Self| {
+            command.shortcut().logical_key == key && modifiers.matches_exact(command.shortcut().modifiers)
+        };
+        let alias = (key == Key::Y && modifiers.matches_exact(Modifiers::COMMAND)).then_some(Redo);
+        Self::all().find(is_pressed).or(alias)
     }
 }

@@ -5,8 +5,10 @@ mod engine;
 mod job;
 mod model;
 mod panels;
+mod recovery;
 mod settings;
 mod theme;
+mod widgets;
 mod workbench;
 
 pub(crate) use engine::{NoWindow, run};

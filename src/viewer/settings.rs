@@ -23,6 +23,48 @@ pub(super) struct Settings {
     pub(super) contacts: bool,
     /// The latest first.
     pub(super) recent: Vec<PathBuf>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(super) drawing: Drawing,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(super) room: Room,
+    /// The name of the format that each export dialog wrote last.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(super) export_formats: Vec<String>,
+}
+
+/// What the scene does besides drawing the cylinders.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Drawing {
+    pub(super) shadows: bool,
+    pub(super) outlines: bool,
+    pub(super) motion: bool,
+    /// Whether the others fade round cylinders that cannot all touch.
+    pub(super) fading: bool,
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self { shadows: true, outlines: true, motion: true, fading: true }
+    }
+}
+
+/// The panels as the user left them. Where there is no choice yet, the window's size decides.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Room {
+    pub(super) catalogue_open: Option<bool>,
+    pub(super) catalogue_width: Option<f32>,
+    pub(super) inspector_folded: bool,
+    pub(super) inspector_width: Option<f32>,
+    pub(super) table_folded: bool,
+    /// The name of the open tab.
+    pub(super) tab: Option<String>,
+    pub(super) tab_height: Option<f32>,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Default for Settings {
@@ -33,8 +75,11 @@ impl Default for Settings {
             dark: false,
             labels: true,
             arrows: true,
-            contacts: false,
+            contacts: true,
             recent: Vec::new(),
+            drawing: Drawing::default(),
+            room: Room::default(),
+            export_formats: Vec::new(),
         }
     }
 }

@@ -137,7 +137,7 @@ fn a_section_has_the_signs_of_p_and_the_true_gaps() {
                 let axis = camera.view_from_world(cylinders[tangent.index].point).xy().dot(&tangent.normal);
                 assert!((axis - tangent.width / 2.0 - tangent.reach - tangent.contact.gap).abs() < 1e-9);
                 let heading = camera.world_from_view.inverse_transform_vector(&cylinders[tangent.index].direction);
-                assert_eq!(tangent.normal.perp(&heading.xy()) < 0.0, tangent.sign > 0, "+ runs clockwise");
+                assert_eq!(tangent.normal.perp(&heading.xy()) > 0.0, tangent.sign > 0, "+ runs anticlockwise");
                 assert!((section.outline_at(tangent.normal) - tangent.normal * tangent.reach).norm() < 1e-9);
             }
         }

@@ -9,7 +9,7 @@ use crate::driver::Desktop;
 #[ignore = "needs Xvfb"]
 fn values_are_typed_and_dragged_and_every_edit_undoes() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     let start = window.scene();
     let value = |text: &str| {
         window.until(text, |probe| {
@@ -23,7 +23,7 @@ fn values_are_typed_and_dragged_and_every_edit_undoes() {
     window.click_at(value("2.4244").at(0.5, 0.5));
     window.enter("2.43");
     window.shows("5 of 21 pairs do not touch");
-    window.shows("Recomputed and held: P, R, Q, ℘");
+    window.shows("Unchanged: P, R, Q, ℘");
     window.step("gaps");
     window.keys("ctrl+z");
     window.shows("all 21 pairs touch");
@@ -41,7 +41,7 @@ fn values_are_typed_and_dragged_and_every_edit_undoes() {
     window.shows("℘ = 320/41");
     window.keys("ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+shift+z ctrl+z ctrl+z");
     window.shows("There is nothing to undo");
-    window.point_at([400.0, 10.0]);
+    window.point_at([700.0, 10.0]);
     assert_eq!((window.probe().title.as_str(), window.scene().difference(&start, 0)), ("a89 - ncross", 0.0));
 }
 
@@ -69,7 +69,7 @@ fn the_matrices_and_the_scene_point_at_each_other() {
     window.click_at(window.cell("P", 8, [i, k]));
     window.shows(&format!("What-if: the crossing {i}–{k}"));
     window.shows("rules out mutual contact");
-    window.point_at([400.0, 10.0]);
+    window.point_at([700.0, 10.0]);
     assert!(window.scene().difference(&plain, 40) > 0.005, "the witness lights up");
     window.step("what-if");
     window.keys("w");
@@ -89,7 +89,7 @@ fn the_matrices_and_the_scene_point_at_each_other() {
 #[ignore = "needs Xvfb"]
 fn the_catalogue_filters_and_opens_any_name() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.keys("Next");
     window.shows("Opened a48");
     window.open_name("mb47");
@@ -117,7 +117,7 @@ fn the_catalogue_filters_and_opens_any_name() {
 #[ignore = "needs Xvfb"]
 fn the_keyboard_alone_reaches_every_panel() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     let tab_to = |key: &str, text: &str| {
         let is_there = || window.probe().widgets.iter().any(|widget| widget.focused && widget.text().starts_with(text));
         assert!((0..120).any(|_| is_there() || (window.keys(key), false).1), "{text}");

@@ -62,12 +62,13 @@ fn files_come_by_dialog_and_by_drop_and_bad_ones_change_nothing() {
     assert!(desktop.ncross("convert e9 --pivot 0 -o table.csv").status().unwrap().success());
     let table = fs::read_to_string(desktop.path("table.csv")).unwrap();
     fs::write(desktop.path("bad.csv"), "0,0,0,1\n1,2,3,-4\n").unwrap();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.keys("ctrl+o");
     window.click(&window.shows("bad.csv"));
     window.step("open");
     window.keys("Return");
     window.shows("bad.csv, line 2: the radius must be positive");
+    window.click("Cancel");
     desktop.copy("no numbers here");
     window.keys("ctrl+v");
     window.shows("Error: clipboard: there is no table in it");
@@ -115,7 +116,7 @@ fn files_come_by_dialog_and_by_drop_and_bad_ones_change_nothing() {
 #[ignore = "needs Xvfb"]
 fn closing_asks_about_unsaved_edits_even_those_left_behind() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.keys("m");
     window.ask_to_close();
     window.shows("a89 mirrored has changes that are not saved");
@@ -140,7 +141,7 @@ fn settings_of_format_1_are_kept_and_damaged_ones_do_not_stop_the_start() {
     fs::create_dir_all(path.parent().unwrap()).unwrap();
     let stored = include_str!("../fixtures/settings-1.json");
     fs::write(&path, stored).unwrap();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     assert_eq!((window.picture().size, window.scene().pixels[0]), ([1100, 640], [20, 21, 25]));
     window.keys("l");
     window.ask_to_close();
@@ -152,5 +153,5 @@ fn settings_of_format_1_are_kept_and_damaged_ones_do_not_stop_the_start() {
     );
 
     fs::write(&path, &stored[..30]).unwrap();
-    desktop.open("").shows("are damaged, so the defaults are used");
+    desktop.open("a89").shows("are damaged, so the defaults are used");
 }

@@ -18,7 +18,7 @@ fn on_one_thread(desktop: &Desktop) -> Window<'_> {
 #[ignore = "needs Xvfb"]
 fn turn_flip_mirror_and_export_the_paired_view() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.shows("℘ = 577/41 ≈ 14.073171");
     let opening = window.scene();
     window.drag(window.find("Scene").at(0.8, 0.2), [-90.0, 40.0], 1);
@@ -27,7 +27,7 @@ fn turn_flip_mirror_and_export_the_paired_view() {
     let matrices = || ["P", "R", "Q"].map(|name| window.find(&format!("{name} = [[")).text().to_owned());
     let before = matrices();
     window.click("Flip blue (2)");
-    assert!(window.shows("recomputed and held").starts_with("Flipping blue (2)"));
+    assert!(window.shows("Q, R and ℘ ignore flips").starts_with("Flipping blue (2)"));
     assert!(matrices()[0].starts_with("P = [[0, 1, -1, 1,") && matrices()[1..] == before[1..]);
     window.shows("℘ = 577/41");
     window.step("1-flipped");
@@ -61,7 +61,7 @@ fn turn_flip_mirror_and_export_the_paired_view() {
 #[ignore = "needs Xvfb"]
 fn paste_nine_cylinders_name_them_remove_two_save_and_reopen() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     // As a colleague's spreadsheet would hold a4a: other units, other axes, and no names.
     let row = |cylinder: &ncross::geometry::Cylinder| {
         let [x, y, z, dx, dy, dz, r] = cylinder.coordinates();
@@ -91,12 +91,12 @@ fn paste_nine_cylinders_name_them_remove_two_save_and_reopen() {
     window.ask_to_close();
     assert!(window.exit_status().success());
 
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.click("File");
     window.click("Open recent");
     window.click("mine.json");
     window.shows("In the paper: d46");
-    window.point_at([400.0, 10.0]);
+    window.point_at([700.0, 10.0]);
     assert_eq!(window.scene().difference(&picture, 2), 0.0);
     window.step("2-reopened");
 }
@@ -171,7 +171,7 @@ fn the_scene_turns_during_the_long_search_and_closing_ends_it() {
 #[ignore = "needs Xvfb"]
 fn discover_certify_tidy_and_export_a_model() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.click("Discover");
     window.click("Start");
     window.find("find-8-6 |");

@@ -16,15 +16,17 @@ fn keep(picture: &Picture, name: &str) {
 #[ignore = "needs Xvfb"]
 fn of_the_window() {
     let desktop = Desktop::new();
-    let window = desktop.open("a0a");
-    window.keys("2 f Escape");
+    let window = desktop.open("");
+    window.point_at([700.0, 10.0]);
     keep(&window.picture(), "window.png");
+    window.keys("ctrl+b 1 e e");
+    keep(&window.picture(), "contact.png");
     window.open_name("a89");
     window.keys("t ctrl+3");
     window.click("Tidy");
     window.shows("Tidied");
     window.find("Play");
-    window.point_at([400.0, 10.0]);
+    window.point_at([700.0, 10.0]);
     keep(&window.picture(), "flex.png");
 }
 
@@ -32,12 +34,17 @@ fn of_the_window() {
 #[ignore = "needs Xvfb"]
 fn of_the_styles() {
     let desktop = Desktop::new();
-    let panels = ["--labels --caption", "--style flat --view pairs --legend", "--style diagram"].map(|flags| {
-        assert!(
-            desktop.ncross(&format!("render t7-432 -o panel.png --size 520x520 {flags}")).status().unwrap().success()
-        );
-        Picture::read(&desktop.path("panel.png"))
-    });
+    let panels = ["--labels --caption", "--style flat --view pairs --legend", "--style diagram", "--style section"]
+        .map(|flags| {
+            assert!(
+                desktop
+                    .ncross(&format!("render t7-432 -o panel.png --size 520x520 {flags}"))
+                    .status()
+                    .unwrap()
+                    .success()
+            );
+            Picture::read(&desktop.path("panel.png"))
+        });
     let rows = (0..520).flat_map(|row| panels.iter().flat_map(move |panel| &panel.pixels[520 * row..][..520]));
-    keep(&Picture { size: [3 * 520, 520], pixels: rows.copied().collect() }, "styles.png");
+    keep(&Picture { size: [4 * 520, 520], pixels: rows.copied().collect() }, "styles.png");
 }

@@ -16,7 +16,7 @@ fn saved_view(window: &Window) -> View {
 fn the_window_the_png_and_the_svg_show_the_same() {
     let desktop = Desktop::new();
     let window = desktop.open("a0a");
-    window.keys("l d ctrl+s");
+    window.keys("l d c ctrl+s");
     window.write_as("view.json");
     for (keys, name) in [("Up", "solid"), ("p Right", "perspective"), ("s", "see-through"), ("s", "axes")] {
         window.keys(keys);
@@ -32,7 +32,11 @@ fn the_window_the_png_and_the_svg_show_the_same() {
         let [png, svg] = ["figure.png", "drawn.png"].map(|file| Picture::read(&desktop.path(file)));
         window.step(&format!("look-{name}"));
         assert!(scene.difference(&png, 8) < 0.002, "{name}: {}", scene.difference(&png, 8));
-        assert!(scene.difference(&svg, 48) < 0.01, "{name}: {}", scene.difference(&svg, 48));
+        // An SVG has no shadows.
+        window.keys("shift+l");
+        let plain = window.scene();
+        window.keys("shift+l");
+        assert!(plain.difference(&svg, 48) < 0.01, "{name}: {}", plain.difference(&svg, 48));
     }
 }
 
@@ -41,7 +45,7 @@ fn the_window_the_png_and_the_svg_show_the_same() {
 fn the_pointer_selects_pans_zooms_and_centres_but_not_from_a_panel() {
     let desktop = Desktop::new();
     let window = desktop.open("a0a");
-    window.keys("ctrl+s");
+    window.keys("c ctrl+s");
     let a0a = read_file(&window.write_as("view.json")).unwrap().configuration;
     let [left, top, right, bottom] = window.find("Scene").rect;
     let scene = |view: &View| Scene::new(a0a.cylinders(), view, [right - left, bottom - top]);

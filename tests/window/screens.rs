@@ -3,7 +3,7 @@
 use crate::driver::{Desktop, Window};
 
 /// No control of the panels is cut by the window's sides, or lies on another.
-fn assert_is_tidy(window: &Window) {
+pub fn assert_is_tidy(window: &Window) {
     let [width, height] = window.picture().size.map(|side| side as f64);
     let is_control = |role: &str| {
         ["Button", "CheckBox", "RadioButton", "ComboBox", "SpinButton", "Slider", "Label", "Image"].contains(&role)
@@ -56,8 +56,9 @@ fn a_scale_factor_of_2_draws_the_same_scene_twice_as_large() {
     assert_eq!(window.picture().size, [2560, 1440]);
     window.step("screen-double");
     assert_is_tidy(&window);
-    window.click("Labels");
-    window.click("Arrows");
+    window.click("Show…");
+    ["Labels", "Arrows", "Contacts"].into_iter().for_each(|switch| window.click(switch));
+    window.keys("Escape");
     let scene = window.scene();
     assert!(
         desktop
@@ -92,7 +93,7 @@ fn a_tiny_or_minimised_window_comes_back_whole() {
     window.resize([1280, 720]);
     desktop
         .xdotool(&format!("windowunmap --sync {0} sleep 0.5 windowmap --sync {0} windowfocus --sync {0}", window.id));
-    window.point_at([400.0, 12.0]);
+    window.point_at([700.0, 10.0]);
     assert_eq!(window.scene().difference(&start, 0), 0.0);
 }
 
@@ -105,6 +106,8 @@ fn thirty_two_cylinders_and_undefined_values_are_shown() {
         .collect();
     std::fs::write(desktop.path("many.txt"), rows).unwrap();
     let window = desktop.open("many.txt");
+    window.shows("What do the columns mean?");
+    window.keys("Escape");
     window.shows("465 of 496 pairs do not touch");
     window.step("many");
     window.point_at(window.find("Mirror").at(0.5, -8.0));

@@ -1,12 +1,12 @@
 //! The Flex tab.
 
-use crate::driver::Desktop;
+use crate::driver::{Desktop, Picture};
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn the_scissors_play_to_the_end_of_their_branch() {
+fn the_scissors_swing_in_the_frame_and_edit_nothing_unless_a_pose_is_kept() {
     let desktop = Desktop::new();
-    let window = desktop.open("");
+    let window = desktop.open("a89");
     window.keys("ctrl+3");
     window.find("Play");
     let slider = window
@@ -20,12 +20,37 @@ fn the_scissors_play_to_the_end_of_their_branch() {
     window.lacks("13.429");
     window.shows("all 21 pairs touch");
     window.step("scissors");
+    window.keys("ctrl+z r");
+    let edges = |picture: &Picture| {
+        let rows = picture.pixels.chunks(picture.size[0]);
+        let sides = rows.clone().flat_map(|row| [row[0], row[row.len() - 1]]);
+        sides.chain(rows.last().unwrap().iter().copied()).filter(|pixel| *pixel != [255; 3]).count()
+    };
+
     window.click("Play");
-    assert!(window.shows("The scissors stop at").contains("two axes become parallel"));
+    let (scene, mut angles) = (window.find("Scene").rect, Vec::new());
+    window.until("two turns", |probe| {
+        let boxes = probe.widgets.iter().filter(|widget| widget.role == "SpinButton");
+        angles.extend(boxes.filter_map(|widget| widget.text().strip_suffix(" rad")?.parse::<f64>().ok()));
+        angles.dedup();
+        assert_eq!((probe.title.as_str(), edges(&window.grab().crop(scene))), ("a89 - ncross", 0));
+        (angles.windows(3).filter(|three| (three[1] - three[0]) * (three[2] - three[1]) < 0.0).count() >= 2)
+            .then_some(())
+    });
+    assert!(angles.iter().all(|angle| (0.1..3.0).contains(angle)), "{angles:?}");
+    window.click("Pause");
+    window.step("scissors-paused");
+    window.click("Stop");
+    window.shows("13.429");
+    window.keys("ctrl+z");
+    window.shows("There is nothing to undo");
+
+    window.click("Play");
+    window.click("Keep this pose");
+    window.find("Play");
     window.shows("℘ = 577/41");
-    window.step("scissors-end");
-    window.keys("ctrl+z ctrl+z");
-    window.until("the start", |probe| (probe.title == "a89 - ncross").then_some(()));
+    window.shows("all 21 pairs touch");
+    assert_eq!(window.probe().title, "a89 * - ncross");
 }
 
 #[test]

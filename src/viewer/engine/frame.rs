@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Startup, (spawn_camera, replace_panel_shader))
         .add_systems(Update, take_window_events)
         .add_systems(EguiPrimaryContextPass, draw)
-        .add_systems(Last, (serve_requests, follow_window, pace).chain());
+        .add_systems(Last, (follow_window, keep_work, serve_requests, pace).chain());
 }
 
 fn spawn_camera(mut commands: Commands) {
@@ -84,7 +84,8 @@ fn serve_requests(
             // A file that is being written is finished first.
             Request::Exit if bench.is_writing() => bench.requests.push(Request::Exit),
             Request::Exit => {
-                bench.store_settings();
+                bench.keep_settings();
+                bench.drop_copies();
                 exit.write(AppExit::Success);
             }
         }
@@ -97,6 +98,14 @@ fn follow_window(mut window: Single<&mut Window>, mut bench: NonSendMut<Workbenc
         window.title = title;
     }
     bench.settings.remember_window([window.width(), window.height()]);
+}
+
+/// Not in the middle of a drag, which would write in every frame.
+fn keep_work(buttons: Res<ButtonInput<MouseButton>>, mut bench: NonSendMut<Workbench>) {
+    if buttons.get_pressed().len() == 0 {
+        bench.keep_settings();
+        bench.keep_copies();
+    }
 }
 
 /// An idle window draws nothing.

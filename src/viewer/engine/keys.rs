@@ -3,7 +3,7 @@
 //! bevy_egui gives every key of a frame the modifiers of its end. Where frames are slow, a quick Ctrl+S then arrives
 //! as a bare S, and letters typed after Ctrl+F arrive before the search box has the focus.
 
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 
 use bevy::input::keyboard::{Key, KeyboardFocusLost, KeyboardInput};
 use bevy::prelude::*;
@@ -14,7 +14,8 @@ use bevy_egui::{EguiClipboard, EguiGlobalSettings, EguiInput, EguiPreUpdateSet};
 
 #[derive(Default)]
 struct Keyboard {
-    modifiers: Modifiers,
+    /// By the place of each key, as X11 may give a key another meaning by the time that it is let go.
+    held: HashMap<KeyCode, Modifiers>,
     reported: Modifiers,
     waiting: VecDeque<(KeyboardInput, Modifiers)>,
 }
@@ -35,13 +36,14 @@ fn hand_over(
 ) {
     keys.read().for_each(|key| keyboard.receive(key));
     if focus_lost.read().count() > 0 {
-        keyboard.modifiers = Modifiers::NONE;
+        keyboard.held.clear();
     }
-    // bevy_egui reports the modifiers anew in every frame, and egui answers any event with another frame.
-    input.events.retain(|event| match event {
-        Event::ModifiersChanged(modifiers) => std::mem::replace(&mut keyboard.reported, *modifiers) != *modifiers,
-        _ => true,
-    });
+    // bevy_egui reports the modifiers by their meanings, and anew in every frame, which egui answers with another.
+    input.events.retain(|event| !matches!(event, Event::ModifiersChanged(_)));
+    let modifiers = keyboard.modifiers();
+    if std::mem::replace(&mut keyboard.reported, modifiers) != modifiers {
+        input.events.insert(0, Event::ModifiersChanged(modifiers));
+    }
     let mut has_press = false;
     while let Some((key, modifiers)) = keyboard.waiting.pop_front_if(|(key, _)| !(has_press && key.state.is_pressed()))
     {
@@ -52,18 +54,28 @@ fn hand_over(
 }
 
 impl Keyboard {
+    fn modifiers(&self) -> Modifiers {
+        self.held.values().fold(Modifiers::NONE, |all, one| all | *one)
+    }
+
     fn receive(&mut self, key: &KeyboardInput) {
-        let (modifiers, is_down) = (&mut self.modifiers, key.state.is_pressed());
-        match key.logical_key {
-            Key::Shift => modifiers.shift = is_down,
-            Key::Control => modifiers.ctrl = is_down,
-            Key::Alt => modifiers.alt = is_down,
-            Key::Super | Key::Meta if cfg!(target_os = "macos") => modifiers.mac_cmd = is_down,
-            // A held key must not run on after it is let go.
-            _ if key.repeat && !self.waiting.is_empty() => {}
-            _ => self.waiting.push_back((key.clone(), *modifiers)),
+        let is_mac = cfg!(target_os = "macos");
+        let modifier = match key.logical_key {
+            Key::Shift => Some(Modifiers::SHIFT),
+            Key::Control => Some(Modifiers { command: !is_mac, ..Modifiers::CTRL }),
+            Key::Alt => Some(Modifiers::ALT),
+            Key::Super | Key::Meta if is_mac => Some(Modifiers::MAC_CMD | Modifiers::COMMAND),
+            _ => None,
+        };
+        if !key.state.is_pressed() {
+            self.held.remove(&key.key_code);
         }
-        modifiers.command = if cfg!(target_os = "macos") { modifiers.mac_cmd } else { modifiers.ctrl };
+        match modifier {
+            Some(modifier) => self.held.extend(key.state.is_pressed().then_some((key.key_code, modifier))),
+            // A held key must not run on after it is let go.
+            None if key.repeat && !self.waiting.is_empty() => {}
+            None => self.waiting.push_back((key.clone(), self.modifiers())),
+        }
     }
 }
 

@@ -48,6 +48,8 @@ pub(crate) fn run(opening: Opening) -> Result<(), NoWindow> {
         .disable::<PipelinedRenderingPlugin>();
     let mut app = App::new();
     app.add_plugins((engine, EguiPlugin { bindless_mode_array_size: None }, frame::plugin, probe::plugin));
+    #[cfg(target_os = "macos")]
+    app.add_plugins(super::mac_menu::plugin);
     match app.insert_non_send(bench).run() {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(NoWindow::Broken("the window ended with the error above".to_owned())),

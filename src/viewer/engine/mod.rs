@@ -3,6 +3,8 @@
 mod frame;
 mod keys;
 mod launch;
+#[cfg(target_os = "macos")]
+mod mac_menu;
 mod preflight;
 mod probe;
 mod rods;

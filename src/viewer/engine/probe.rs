@@ -43,6 +43,7 @@ fn describe(
     let state = json!({
         "frame": frames.0,
         "settled": !context.get_mut().has_requested_repaint(),
+        "moving": panels.is_moving(),
         "busy": panels.is_busy() || bench.is_writing(),
         "title": bench.title(),
         "widgets": widgets.collect::<Vec<Value>>(),

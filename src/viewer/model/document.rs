@@ -16,7 +16,28 @@ struct Origin {
     file: Option<PathBuf>,
     stored: Option<Configuration>,
     notes: Vec<String>,
+    read_as: String,
     matched_by_value: Vec<String>,
+    is_posed: bool,
+}
+
+/// The end of one line of edits, as Save would write it.
+#[derive(Clone, Debug)]
+pub(in crate::viewer) struct Unsaved {
+    origin: usize,
+    pub(in crate::viewer) configuration: Configuration,
+    view: View,
+    /// Where it was saved last.
+    pub(in crate::viewer) file: Option<PathBuf>,
+    /// Whether it was left by opening something else.
+    pub(in crate::viewer) is_left: bool,
+}
+
+impl Unsaved {
+    pub(in crate::viewer) fn write(&self, path: &Path) -> Result<(), WriteError> {
+        let text = to_json(&self.configuration, Some(&self.view));
+        write_atomically(path, |output| output.write_all(text.as_bytes()))
+    }
 }
 
 /// The other side of one edit.
@@ -29,6 +50,8 @@ struct Step {
 
 pub(in crate::viewer) struct Document {
     shown: Rc<Shown>,
+    /// A pose that stands in for it without being an edit. Any edit ends it.
+    preview: Option<Rc<Shown>>,
     /// What was shown before the last edit, undo or redo, unless that opened something else.
     before: Option<Rc<Shown>>,
     /// Turning and zooming are no edits. Its list of hidden cylinders follows the state.
@@ -52,24 +75,45 @@ impl Document {
         let shown = shown_of(State::new(0, &opening.document));
         let view = opening.document.view.clone().unwrap_or_else(|| View::new(best_camera(&shown.configuration)));
         let origins = vec![Origin::of(&opening)];
-        Self { shown, before: None, view, origins, past: Vec::new(), future: Vec::new(), gesture: None }
+        Self { shown, preview: None, before: None, view, origins, past: Vec::new(), future: Vec::new(), gesture: None }
     }
 
     /// A panel holds this for the whole of its drawing, whatever it edits meanwhile.
     pub(in crate::viewer) fn shown(&self) -> Rc<Shown> {
-        Rc::clone(&self.shown)
+        Rc::clone(self.preview.as_ref().unwrap_or(&self.shown))
+    }
+
+    /// What the edits have led to, whatever is previewed.
+    pub(in crate::viewer) fn edited(&self) -> &Configuration {
+        &self.shown.configuration
     }
 
     pub(in crate::viewer) fn before(&self) -> Option<Rc<Shown>> {
-        self.before.clone()
+        self.before.clone().filter(|_| self.preview.is_none())
+    }
+
+    /// Shows the same cylinders in other places, or with `None` where they are.
+    pub(in crate::viewer) fn preview(&mut self, pose: Option<Configuration>) {
+        let state = pose.and_then(|pose| Edit::Move(Motive::Scissors, pose).applied_to(&self.shown.state, 0));
+        self.preview = state.and_then(|state| Shown::new(state).ok()).map(Rc::new);
+    }
+
+    pub(in crate::viewer) fn is_previewing(&self) -> bool {
+        self.preview.is_some()
     }
 
     fn origin(&self) -> &Origin {
         &self.origins[self.shown.state.origin]
     }
 
-    pub(in crate::viewer) fn file(&self) -> Option<&Path> {
-        self.origin().file.as_deref()
+    /// How the numbers of a file that ncross did not save were taken.
+    pub(in crate::viewer) fn read_as(&self) -> &str {
+        &self.origin().read_as
+    }
+
+    /// Whether the cylinders still stand as [`Opening::posed`] put them.
+    pub(in crate::viewer) fn is_posed(&self) -> bool {
+        self.origin().is_posed && !self.is_modified() && !self.is_previewing()
     }
 
     pub(in crate::viewer) fn notes(&self) -> &[String] {
@@ -82,6 +126,7 @@ impl Document {
 
     /// An edit that fails or changes nothing leaves no trace.
     pub(in crate::viewer) fn apply(&mut self, edit: Edit) -> Result<(), GeometryError> {
+        self.preview = None;
         let state = edit.applied_to(&self.shown.state, self.origins.len());
         let Some(state) = state.filter(|state| *state != self.shown.state) else { return Ok(()) };
         let shown = Rc::new(Shown::new(state)?);
@@ -128,7 +173,7 @@ impl Document {
         self.view.hidden = (0..live.len()).filter(|&index| state.slots[live[index]].hidden).collect();
         let step = Step { label, state: left.state.clone(), view };
         self.before = Some(left).filter(|left| left.state.origin == state.origin);
-        self.gesture = None;
+        (self.gesture, self.preview) = (None, None);
         step
     }
 
@@ -158,22 +203,28 @@ impl Document {
         self.origin().stored.as_ref() != Some(&self.shown.configuration)
     }
 
-    /// The latest unsaved configuration, be it this one or one that was left by opening another, and how many undos away.
-    pub(in crate::viewer) fn unsaved(&self) -> Option<(Configuration, usize)> {
-        let mut later_origin = None;
-        let mut states = self.past.iter().map(|step| &step.state).chain([&self.shown.state]).rev().zip(0..);
-        states.find_map(|(state, undos)| {
-            let is_last_of_origin = later_origin.replace(state.origin) != Some(state.origin);
-            let configuration = is_last_of_origin.then(|| state.configuration().ok())??;
-            (self.origins[state.origin].stored.as_ref() != Some(&configuration)).then_some((configuration, undos))
-        })
+    /// The open configuration, to be saved.
+    pub(in crate::viewer) fn present(&self) -> Unsaved {
+        let (origin, configuration) = (self.shown.state.origin, self.shown.configuration.clone());
+        Unsaved { origin, configuration, view: self.view.clone(), file: self.origin().file.clone(), is_left: false }
     }
 
-    pub(in crate::viewer) fn save(&mut self, path: &Path) -> Result<(), WriteError> {
-        let text = to_json(&self.shown.configuration, Some(&self.view));
-        write_atomically(path, |output| output.write_all(text.as_bytes()))?;
-        let origin = &mut self.origins[self.shown.state.origin];
-        (origin.file, origin.stored) = (Some(path.to_owned()), Some(self.shown.configuration.clone()));
+    /// Every configuration with unsaved edits, be it this one or one that was left by opening another. Latest first.
+    pub(in crate::viewer) fn unsaved(&self) -> Vec<Unsaved> {
+        let mut later_origin = self.shown.state.origin;
+        let left = self.past.iter().rev().filter_map(|Step { state, view, .. }| {
+            let origin = Some(state.origin).filter(|&origin| std::mem::replace(&mut later_origin, origin) != origin)?;
+            let (configuration, file) = (state.configuration().ok()?, self.origins[origin].file.clone());
+            Some(Unsaved { origin, configuration, view: view.clone()?, file, is_left: true })
+        });
+        let is_changed = |work: &Unsaved| self.origins[work.origin].stored.as_ref() != Some(&work.configuration);
+        [self.present()].into_iter().chain(left).filter(is_changed).collect()
+    }
+
+    pub(in crate::viewer) fn save(&mut self, work: Unsaved, path: &Path) -> Result<(), WriteError> {
+        work.write(path)?;
+        let origin = &mut self.origins[work.origin];
+        (origin.file, origin.stored) = (Some(path.to_owned()), Some(work.configuration));
         Ok(())
     }
 }
@@ -185,6 +236,8 @@ impl Origin {
             file: opening.file.clone().filter(|_| opening.document.view.is_some()),
             stored: opening.is_stored.then(|| opening.document.configuration.clone()),
             notes: opening.document.notes.clone(),
+            read_as: opening.document.view.as_ref().map_or_else(|| opening.document.read_as.clone(), |_| String::new()),
+            is_posed: opening.is_posed,
             matched_by_value: opening.matched_by_value.clone(),
         }
     }

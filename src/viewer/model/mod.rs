@@ -2,12 +2,14 @@
 
 mod document;
 mod edit;
+mod pointed;
 mod shown;
 mod state;
 #[cfg(test)]
 mod tests;
 
-pub(super) use document::Document;
+pub(super) use document::{Document, Unsaved};
 pub(super) use edit::{Edit, Motive};
+pub(super) use pointed::Pointed;
 pub(super) use shown::{Matrix, Shown};
 pub(crate) use state::Opening;

@@ -2,8 +2,10 @@
 
 use ncross::catalogue::Report;
 use ncross::geometry::{Configuration, GeometryError};
-use ncross::invariants::chirality;
+use ncross::invariants::{chirality, rings_round};
+use ncross::solver::Obstruction;
 
+use super::pointed::Pointed;
 use super::state::State;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +64,25 @@ impl Shown {
     /// "blue (2)".
     pub(in crate::viewer) fn call(&self, index: usize) -> String {
         format!("{} ({index})", self.configuration.cylinders()[index].colour)
+    }
+
+    /// A panel may have pointed before an edit took a cylinder away.
+    pub(in crate::viewer) fn has(&self, pointed: &Pointed) -> bool {
+        pointed.cylinders().iter().all(|&index| index < self.n())
+    }
+
+    /// The rings round a cylinder that contain all of `through`.
+    pub(in crate::viewer) fn rings(&self, index: usize, through: &[usize]) -> Vec<[usize; 3]> {
+        let all = self.report.invariants.p.and_then(|p| rings_round(self.configuration.cylinders(), &p, index).ok());
+        all.into_iter().flatten().filter(|ring| through.iter().all(|other| ring.contains(other))).collect()
+    }
+
+    /// Cylinders whose signs do not let them all touch, with a name for the reason. One in P alone comes first.
+    pub(in crate::viewer) fn witness(&self) -> Option<(&'static str, Obstruction)> {
+        let Report { k5, p250, four_lines, .. } = self.report;
+        let four_lines = four_lines.map(|four| ("Four-line rule", Obstruction::FourLines(four)));
+        let p250 = p250.map(|seven| ("P250", Obstruction::P250(seven)));
+        k5.map(|five| ("K5", Obstruction::K5(five))).or(p250).or(four_lines)
     }
 
     /// What entry (`i`, `k`) was for the same two cylinders in `before`, if it was something else.

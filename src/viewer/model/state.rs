@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use ncross::catalogue::Resolved;
+use ncross::figure::Swing;
 use ncross::formats;
 use ncross::geometry::{Configuration, Cylinder, GeometryError};
 
@@ -16,11 +17,23 @@ pub(crate) struct Opening {
     pub(crate) matched_by_value: Vec<String>,
     /// Whether it can be had again, from a file or the catalogue.
     pub(crate) is_stored: bool,
+    /// Whether it is a table of the paper with its scissors moved from where they are printed.
+    pub(crate) is_posed: bool,
+}
+
+impl Opening {
+    /// With the scissors at their most compact, where the cylinders read best as one object.
+    pub(crate) fn posed(mut self) -> Self {
+        if let Ok(swing) = Swing::of(&self.document.configuration) {
+            (self.document.configuration, self.is_posed) = (swing.most_compact().configuration.clone(), true);
+        }
+        self
+    }
 }
 
 impl From<formats::Document> for Opening {
     fn from(document: formats::Document) -> Self {
-        Self { document, file: None, matched_by_value: Vec::new(), is_stored: true }
+        Self { document, file: None, matched_by_value: Vec::new(), is_stored: true, is_posed: false }
     }
 }
 

@@ -85,20 +85,36 @@ fn edits_left_behind_count_as_unsaved_until_they_are_saved() {
     let folder = tempfile::tempdir().unwrap();
     let mut document = Document::new(opening("a89"));
     document.apply(Edit::Open(opening("a0a").into())).unwrap();
-    assert!(document.unsaved().is_none());
+    assert!(document.unsaved().is_empty());
     nudge(&mut document, 0.1);
     document.apply(Edit::ToggleHidden(3)).unwrap();
+    let view = document.view.clone();
     document.apply(Edit::Open(opening("e9").into())).unwrap();
-    let (unsaved, undos) = document.unsaved().unwrap();
-    assert_eq!((unsaved.name.as_str(), undos), ("a0a", 1));
+    document.apply(Edit::Flip(1)).unwrap();
+    let names = |document: &Document| -> Vec<(String, bool)> {
+        document.unsaved().into_iter().map(|work| (work.configuration.name, work.is_left)).collect()
+    };
+    assert_eq!(names(&document), [("e9".to_owned(), false), ("a0a".to_owned(), true)]);
 
-    document.undo();
-    assert!(document.save(&folder.path().join("missing/file.json")).is_err() && document.is_modified());
-    document.save(&folder.path().join("file.json")).unwrap();
-    assert!(document.unsaved().is_none());
+    let left = document.unsaved().remove(1);
+    assert!(document.save(left.clone(), &folder.path().join("missing/file.json")).is_err());
+    assert_eq!(names(&document).len(), 2);
+    document.save(left.clone(), &folder.path().join("file.json")).unwrap();
+    assert_eq!(names(&document), [("e9".to_owned(), false)]);
     let read = read_file(&folder.path().join("file.json")).unwrap();
-    assert_eq!((&read.configuration, read.view.as_ref()), (&unsaved, Some(&document.view)));
-    assert_eq!(document.view.hidden, [3]);
+    assert_eq!((&read.configuration, read.view.as_ref()), (&left.configuration, Some(&view)));
+    assert_eq!(view.hidden, [3]);
+}
+
+#[test]
+fn a_preview_is_no_edit_and_ends_with_the_next() {
+    let mut document = Document::new(opening("a89"));
+    let pose = opening("a89").posed().document.configuration;
+    document.preview(Some(pose.clone()));
+    assert!(document.shown().configuration == pose && *document.edited() != pose);
+    assert!(document.unsaved().is_empty() && document.undo_label().is_none());
+    document.apply(Edit::Flip(0)).unwrap();
+    assert_eq!(document.shown().configuration, opening("a89").document.configuration.flipped(0).unwrap());
 }
 
 fn random_edit(rng: &mut fastrand::Rng, document: &Document) -> Option<Edit> {

@@ -3,14 +3,16 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use bevy_egui::egui::{Button, ComboBox, Key, ScrollArea, TextEdit, Ui};
-use ncross::catalogue::{ATLAS_SIZES, Entry, Identity, atlas, identify, resolve, tables};
+use bevy_egui::egui::{Button, ComboBox, Context, Key, ScrollArea, TextEdit, Ui};
+use ncross::catalogue::{Entry, Identity, atlas, atlas_sizes, identify, resolve, tables};
 
-use super::lists::{Column, ROW_HEIGHT, list, list_heading, list_row};
-use super::widgets::quiet;
-use super::words::{det_and_wp, signed, whereabouts};
+use crate::viewer::widgets::controls::quiet;
+use crate::viewer::widgets::lists::{Column, ROW_HEIGHT, list, list_heading, list_row};
+use crate::viewer::widgets::words::{det_and_wp, signed, whereabouts};
 use crate::viewer::workbench::Workbench;
 
+/// In a narrower window it stays shut until it is asked for.
+const ROOMY_WINDOW: f32 = 1200.0;
 const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Right(86.0), Column::Right(126.0), Column::Right(192.0)];
 
 struct Item {
@@ -54,7 +56,7 @@ static ATLAS: LazyLock<Vec<Item>> = LazyLock::new(|| {
         let identity = identify(&entry.invariants);
         Item::new(entry, whereabouts(&identity), &identity)
     };
-    ATLAS_SIZES.flat_map(atlas).map(item).collect()
+    atlas_sizes().flat_map(atlas).map(item).collect()
 });
 
 #[derive(Default)]
@@ -72,6 +74,10 @@ pub(super) struct Catalogue {
 }
 
 impl Catalogue {
+    pub(super) fn is_open(context: &Context, bench: &Workbench) -> bool {
+        bench.settings.room.catalogue_open.unwrap_or(context.viewport_rect().width() >= ROOMY_WINDOW)
+    }
+
     fn items(&self) -> &'static [Item] {
         if self.shows_atlas { &ATLAS } else { &PAPER }
     }
@@ -116,7 +122,8 @@ impl Catalogue {
             quiet(ui, "Nothing in this list matches.");
             return;
         }
-        list_heading(ui, &COLUMNS, &["name", "n", "det", "℘"])
+        let columns = COLUMNS.map(|column| column.stretched((ui.available_width() - 16.0) / 192.0));
+        list_heading(ui, &columns, &["name", "n", "det", "℘"])
             .on_hover_text("The number of cylinders, the determinant of P, and the invariant ℘");
         let mut area = ScrollArea::vertical();
         if std::mem::replace(&mut self.followed, shown.state.name.clone()) != shown.state.name
@@ -126,7 +133,7 @@ impl Catalogue {
         }
         list(ui, area, items.len(), |ui, at| {
             let item = items[at];
-            if list_row(ui, &COLUMNS, &item.cells, item.name == shown.state.name).on_hover_text(&item.tip).clicked() {
+            if list_row(ui, &columns, &item.cells, item.name == shown.state.name).on_hover_text(&item.tip).clicked() {
                 bench.open_name(item.name);
                 self.followed = item.name.to_owned();
             }

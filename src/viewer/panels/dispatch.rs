@@ -1,14 +1,16 @@
 //! From keys to commands, and what each command does.
 
-use bevy_egui::egui::{Context, Event, Key, Modifiers};
+use bevy_egui::egui::{Context, Event, Key};
 use ncross::figure::Viewpoint;
 use ncross::formats::Look;
 use ncross::geometry::Vector;
 
 use super::Panels;
-use super::export::Subject;
+use super::catalogue::Catalogue;
+use super::dialogs::Subject;
+use super::tabs::Tabs;
 use crate::viewer::commands::Command;
-use crate::viewer::model::Edit;
+use crate::viewer::model::{Document, Edit};
 use crate::viewer::theme;
 use crate::viewer::workbench::{Request, Tone, Workbench};
 
@@ -17,20 +19,27 @@ impl Panels {
         let is_typing = context.text_edit_focused();
         for event in context.input(|input| input.events.clone()) {
             let Event::Key { key, modifiers, pressed: true, .. } = event else { continue };
-            if self.is_asking() {
+            if self.dialogs.is_asking(bench) {
                 return;
             }
-            let is_pressed = |command: &Command| {
-                command.shortcut().logical_key == key && modifiers.matches_exact(command.shortcut().modifiers)
-            };
-            let alias = (key == Key::Y && modifiers.matches_exact(Modifiers::COMMAND)).then_some(Command::Redo);
-            match Command::all().find(is_pressed).or(alias) {
+            match Command::of_key(key, modifiers) {
                 Some(command) if is_typing && command.yields_to_typing() => {}
                 Some(command) => self.carry_out(command, context, bench),
                 None if is_typing || modifiers.command => {}
-                None if key == Key::Escape && !context.any_popup_open() => bench.select(None),
+                None if key == Key::Escape && !context.any_popup_open() => self.step_back(bench),
                 None => key.name().parse().into_iter().for_each(|index| bench.select(Some(index))),
             }
+        }
+    }
+
+    /// Escape ends one thing at a time, the latest kind first.
+    fn step_back(&mut self, bench: &mut Workbench) {
+        match () {
+            () if self.tabs.has_sheet() => {}
+            () if bench.close_up().is_some() => bench.leave_close_up(),
+            () if bench.document.is_previewing() => bench.preview(None),
+            () if self.is_scene_alone && bench.selected().is_none() => self.is_scene_alone = false,
+            () => bench.select(None),
         }
     }
 
@@ -51,15 +60,12 @@ impl Panels {
     }
 
     /// Whether a command that toggles something has it on.
-    pub(super) fn is_on(&self, command: Command, bench: &Workbench) -> bool {
+    pub(super) fn is_on(command: Command, context: &Context, bench: &Workbench) -> bool {
         match command {
-            Command::Perspective => bench.document.view.camera.perspective,
-            Command::Labels => bench.settings.labels,
-            Command::Arrows => bench.settings.arrows,
-            Command::Contacts => bench.settings.contacts,
             Command::Dark => bench.settings.dark,
-            Command::Catalogue => self.is_catalogue_open,
-            _ => self.tab == Some(command),
+            Command::Catalogue => Catalogue::is_open(context, bench),
+            Command::Inspector => !bench.settings.room.inspector_folded,
+            _ => Tabs::open(bench) == Some(command),
         }
     }
 
@@ -67,29 +73,32 @@ impl Panels {
         if let Some(obstacle) = Self::obstacle(command, bench) {
             return bench.say(Tone::Plain, obstacle);
         }
-        let selected = bench.selected().unwrap_or_default();
+        if let Some((is_on, _)) = bench.switch(command) {
+            return *is_on ^= true;
+        }
+        let (selected, dialogs) = (bench.selected().unwrap_or_default(), &mut self.dialogs);
         let view = &mut bench.document.view;
         match command {
-            Command::Open => self.files.ask_to_open(bench),
+            Command::Open => dialogs.files.ask_to_open(bench),
             Command::Paste => bench.requests.push(Request::Paste),
-            Command::Save => self.files.save(bench, None),
-            Command::SaveAs => self.files.save_as(bench, None),
-            Command::ExportFigure => self.export.open(Subject::Figure, self.scene_size, bench),
-            Command::ExportModel => self.export.open(Subject::Model, self.scene_size, bench),
-            Command::ExportData => self.export.open(Subject::Data, self.scene_size, bench),
+            Command::Save => dialogs.files.save(bench.document.present(), bench, None),
+            Command::SaveAs => dialogs.files.save_as(bench.document.present(), None),
+            Command::ExportFigure => dialogs.export.open(Subject::Figure, self.stage.size(), bench),
+            Command::ExportModel => dialogs.export.open(Subject::Model, self.stage.size(), bench),
+            Command::ExportData => dialogs.export.open(Subject::Data, self.stage.size(), bench),
             Command::Screenshot => {
                 let name = format!("{} window", bench.document.shown().configuration.name);
                 let take = |bench: &mut Workbench, path| bench.requests.push(Request::Screenshot(path));
-                self.files.ask_to_write("Save a screenshot", &name, "png", take);
+                dialogs.files.ask_to_write("Save a screenshot", &name, "png", take);
             }
-            Command::Quit => self.files.quit(bench),
+            Command::Quit => dialogs.quit(bench),
             Command::Undo => {
                 bench.say(Tone::Plain, format!("Undid the {}", bench.document.undo_label().unwrap_or_default()));
-                bench.document.undo();
+                bench.change(Document::undo);
             }
             Command::Redo => {
                 bench.say(Tone::Plain, format!("Redid the {}", bench.document.redo_label().unwrap_or_default()));
-                bench.document.redo();
+                bench.change(Document::redo);
             }
             Command::Flip => bench.edit(Edit::Flip(selected)),
             Command::Hide => bench.edit(Edit::ToggleHidden(selected)),
@@ -108,7 +117,7 @@ impl Panels {
             Command::ViewZ => bench.look_from(Viewpoint::From(Vector::z())),
             Command::ViewAlong => bench.look_from(Viewpoint::Axis(selected)),
             Command::ViewPaired => self.toolbar.next_paired_view(bench),
-            Command::Perspective => view.camera.perspective ^= true,
+            Command::NextContact => bench.look_at_next_contact(),
             Command::NextLook => {
                 view.look = match view.look {
                     Look::Solid => Look::SeeThrough,
@@ -116,21 +125,36 @@ impl Panels {
                     _ => Look::Solid,
                 };
             }
-            Command::Labels => bench.settings.labels ^= true,
-            Command::Arrows => bench.settings.arrows ^= true,
-            Command::Contacts => bench.settings.contacts ^= true,
             Command::Dark => {
                 bench.settings.dark ^= true;
                 theme::choose(context, &bench.settings);
             }
-            Command::Catalogue => self.is_catalogue_open ^= true,
-            Command::Find => (self.is_catalogue_open, self.catalogue.wants_focus) = (true, true),
+            Command::SceneAlone => {
+                self.is_scene_alone ^= true;
+                self.inspector.reset_poster();
+                bench.say(Tone::Plain, "");
+            }
             Command::PreviousEntry => self.catalogue.step(-1, bench),
             Command::NextEntry => self.catalogue.step(1, bench),
-            Command::Search | Command::Discover | Command::Flex | Command::Parts => {
-                self.tab = Some(command).filter(|_| self.tab != Some(command));
+            Command::Help => dialogs.is_help_open = true,
+            _ => self.show_panel(command, context, bench),
+        }
+    }
+
+    /// Asked for while the scene is alone, a panel comes back with the rest.
+    fn show_panel(&mut self, command: Command, context: &Context, bench: &mut Workbench) {
+        let opens = std::mem::take(&mut self.is_scene_alone) || !Self::is_on(command, context, bench);
+        let room = &mut bench.settings.room;
+        match command {
+            Command::Catalogue => room.catalogue_open = Some(opens),
+            Command::Inspector => room.inspector_folded = !opens,
+            Command::Find => {
+                self.catalogue.wants_focus = true;
+                if !Catalogue::is_open(context, bench) {
+                    bench.settings.room.catalogue_open = Some(true);
+                }
             }
-            Command::Help => self.is_help_open = true,
+            tab => room.tab = Tabs::name(tab).filter(|_| opens).map(str::to_owned),
         }
     }
 }

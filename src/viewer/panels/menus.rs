@@ -1,14 +1,20 @@
-//! The menu bar.
+//! The one row above the scene: the menus, the controls of the view, and the switches of the panels.
 
 use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
-use bevy_egui::egui::{Button, FocusDirection, Id, Key, MenuBar, PopupCloseBehavior, TextEdit, Ui};
+use bevy_egui::egui::{
+    Align, Button, FocusDirection, Id, Key, Layout, MenuBar, PopupCloseBehavior, RichText, TextEdit, Ui,
+};
 
 use super::Panels;
 use crate::viewer::commands::{Command, MENUS};
 use crate::viewer::model::Edit;
+use crate::viewer::widgets::controls::Tip;
 use crate::viewer::workbench::Workbench;
 
-pub(super) fn show(ui: &mut Ui, panels: &Panels, bench: &mut Workbench) {
+/// With less left of the row, the View menu stands in for them.
+const ROOM_FOR_SWITCHES: f32 = 270.0;
+
+pub(super) fn show(ui: &mut Ui, panels: &mut Panels, bench: &mut Workbench) {
     // By itself an arrow key would go to the nearest widget, even one behind the menu.
     for (key, direction) in [(Key::ArrowDown, FocusDirection::Next), (Key::ArrowUp, FocusDirection::Previous)] {
         if ui.ctx().any_popup_open() && ui.input(|input| input.key_pressed(key)) {
@@ -23,21 +29,40 @@ pub(super) fn show(ui: &mut Ui, panels: &Panels, bench: &mut Workbench) {
                     if at > 0 {
                         ui.separator();
                     }
-                    group.iter().for_each(|&command| item(ui, command, panels, bench));
+                    group.iter().for_each(|&command| item(ui, command, bench));
                 }
             });
+        }
+        ui.separator();
+        panels.toolbar.show(ui, bench);
+        if ui.available_width() >= ROOM_FOR_SWITCHES {
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| panel_switches(ui, bench));
         }
     });
 }
 
-fn item(ui: &mut Ui, command: Command, panels: &Panels, bench: &mut Workbench) {
+fn panel_switches(ui: &mut Ui, bench: &mut Workbench) {
+    let switches = [
+        (Command::SceneAlone, "Only the scene, with P, R, Q and ℘ laid over it"),
+        (Command::Inspector, "Fold or unfold the cylinders and their invariants"),
+        (Command::Catalogue, "Fold or unfold the paper's tables and the atlas"),
+    ];
+    for (command, tip) in switches {
+        let tick = if Panels::is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
+        if ui.button(RichText::new(format!("{}{tick}", command.label())).weak()).tip_with_key(tip, command).clicked() {
+            bench.send(command);
+        }
+    }
+}
+
+fn item(ui: &mut Ui, command: Command, bench: &mut Workbench) {
     let subject = match command {
         Command::Undo => bench.document.undo_label(),
         Command::Redo => bench.document.redo_label(),
         _ => None,
     };
     let suffix = subject.map(|subject| format!(" the {subject}")).unwrap_or_default();
-    let tick = if panels.is_on(command, bench) { " ✓" } else { "" };
+    let tick = if Panels::is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
     let button = Button::new(format!("{}{suffix}{tick}", command.label()));
     let obstacle = Panels::obstacle(command, bench);
     let response =

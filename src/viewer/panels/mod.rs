@@ -1,30 +1,12 @@
-//! The parts of the window. Each reads the document and sends edits.
+//! The parts of the window. Each keeps its own state, reads the document and sends edits.
 
 mod catalogue;
-mod class_sheet;
-mod cylinders;
-mod discover;
+mod dialogs;
 mod dispatch;
-mod export;
-mod figure_options;
-mod files;
-mod findings;
-mod flex;
-mod grid;
-mod help;
+mod inspector;
 mod layout;
-mod lists;
-mod matrices;
 mod menus;
-mod overlay;
-mod parts;
-mod plots;
 mod scene;
-mod scissors;
-mod search;
-mod summary;
-mod toolbar;
-mod widgets;
-mod words;
+mod tabs;
 
 pub(super) use layout::Panels;

@@ -28,6 +28,7 @@ impl Widget {
 pub struct Probe {
     pub frame: u64,
     pub settled: bool,
+    pub moving: bool,
     pub busy: bool,
     pub title: String,
     pub widgets: Vec<Widget>,

@@ -39,7 +39,7 @@ impl Window<'_> {
                 last = (probe.frame, Instant::now());
             }
             let is_quiet = probe.settled && last.1.elapsed() > Duration::from_millis(150);
-            (is_quiet || probe.frame > start + 12).then_some(())
+            (!probe.moving && (is_quiet || probe.frame > start + 12)).then_some(())
         });
     }
 

@@ -1,0 +1,59 @@
+//! The dialogs together.
+
+use bevy_egui::egui::Context;
+
+use super::export::Export;
+use super::files::Files;
+use super::import::Import;
+use super::{help, unsaved};
+use crate::viewer::recovery::Remains;
+use crate::viewer::workbench::Workbench;
+
+pub(crate) struct Dialogs {
+    pub(crate) export: Export,
+    pub(crate) files: Files,
+    pub(crate) is_help_open: bool,
+    import: Option<Import>,
+    is_quitting: bool,
+    remains: Option<Remains>,
+}
+
+impl Default for Dialogs {
+    fn default() -> Self {
+        Self {
+            export: Export::default(),
+            files: Files::default(),
+            is_help_open: false,
+            import: None,
+            is_quitting: false,
+            remains: Some(Remains::find()).filter(|remains| !remains.documents.is_empty()),
+        }
+    }
+}
+
+impl Dialogs {
+    pub(crate) fn is_asking(&self, bench: &Workbench) -> bool {
+        let is_importing = self.import.is_some() || bench.doubt.is_some();
+        let is_about_work = self.is_quitting || self.remains.is_some();
+        self.export.is_open() || self.files.is_open() || self.is_help_open || is_importing || is_about_work
+    }
+
+    /// Whatever else was being asked gives way.
+    pub(crate) fn quit(&mut self, bench: &mut Workbench) {
+        self.files.close();
+        self.export.close();
+        (self.is_help_open, self.import, bench.doubt, self.remains, self.is_quitting) = (false, None, None, None, true);
+    }
+
+    pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench) {
+        self.files.show(context, bench);
+        self.export.show(context, bench, &mut self.files);
+        help::show(context, &mut self.is_help_open);
+        self.import = bench.doubt.take().map(Import::new).or(self.import.take());
+        match self.remains.take() {
+            Some(remains) => self.remains = unsaved::offer_remains(context, remains, bench),
+            None => self.import = self.import.take().and_then(|import| import.show(context, bench)),
+        }
+        self.is_quitting = self.is_quitting && unsaved::ask_before_quitting(context, bench, &mut self.files);
+    }
+}

@@ -1,0 +1,197 @@
+//! The dialog that exports a figure, a model or data.
+
+use bevy_egui::egui::{ComboBox, Context, Ui};
+use ncross::figure::{DataOptions, Model, ModelOptions, Motion, export_data, export_figure};
+use ncross::formats::ValueUnit;
+
+use super::figure_options::{FigureOptions, PREVIEW};
+use super::files::Files;
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::controls::{default_button, dialog, quiet};
+use crate::viewer::widgets::numbers::number_box;
+use crate::viewer::workbench::{Tone, Workbench};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Subject {
+    Figure,
+    Model,
+    Data,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Format {
+    subject: Subject,
+    name: &'static str,
+    extension: &'static str,
+    motion: Option<Motion>,
+    about: &'static str,
+}
+
+const fn format(subject: Subject, name: &'static str, extension: &'static str, about: &'static str) -> Format {
+    Format { subject, name, extension, motion: None, about }
+}
+
+const FORMATS: [Format; 11] = [
+    format(Subject::Figure, "PNG", "png", "Pixels, at any size."),
+    format(Subject::Figure, "SVG", "svg", "Vector art, for a paper."),
+    Format { motion: Some(Motion::Turn), ..format(Subject::Figure, "Turning GIF", "gif", "The view goes round once.") },
+    Format {
+        motion: Some(Motion::Scissors),
+        ..format(Subject::Figure, "Scissors GIF", "gif", "The scissors open and close.")
+    },
+    format(
+        Subject::Model,
+        "3MF",
+        "3mf",
+        "For printers, as one object. Whether the colours arrive depends on the slicer.",
+    ),
+    format(Subject::Model, "STL", "stl", "For any printer, without colours."),
+    format(Subject::Model, "GLB", "glb", "For 3D programs and the web, with colours."),
+    format(Subject::Data, "CSV", "csv", "For a spreadsheet."),
+    format(Subject::Data, "JSON", "json", "As the command line reads and writes it."),
+    format(Subject::Data, "LaTeX", "tex", "The table, P, R and ℘."),
+    format(Subject::Data, "graph6", "g6", "P alone, for nauty."),
+];
+
+impl Format {
+    fn remember(self, last_used: &mut Vec<String>) {
+        last_used.retain(|name| !FORMATS.iter().any(|other| other.subject == self.subject && other.name == name));
+        last_used.push(self.name.to_owned());
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Export {
+    /// The chosen format, while the dialog is open.
+    format: Option<Format>,
+    figure: FigureOptions,
+    model: ModelOptions,
+    pivot: Option<usize>,
+}
+
+impl Export {
+    pub(crate) fn is_open(&self) -> bool {
+        self.format.is_some()
+    }
+
+    pub(crate) fn close(&mut self) {
+        self.format = None;
+    }
+
+    pub(crate) fn open(&mut self, subject: Subject, scene_size: [f64; 2], bench: &Workbench) {
+        let mut choices = FORMATS.into_iter().filter(|format| format.subject == subject);
+        let is_last_used = |format: &Format| bench.settings.export_formats.iter().any(|name| name == format.name);
+        self.format = choices.clone().find(is_last_used).or_else(|| choices.next());
+        self.figure.reset(scene_size, self.format.is_some_and(|format| format.motion.is_some()), bench);
+        self.pivot = self.pivot.filter(|&pivot| pivot < bench.document.shown().n());
+    }
+
+    pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench, files: &mut Files) {
+        let Some(mut format) = self.format else { return };
+        let title = match format.subject {
+            Subject::Figure => "Export a figure",
+            Subject::Model => "Export a model",
+            Subject::Data => "Export data",
+        };
+        let mut is_answered = false;
+        let is_dismissed = dialog(context, title, PREVIEW.x, |ui| {
+            self.choose_format(ui, &mut format);
+            quiet(ui, format.about);
+            ui.separator();
+            let is_possible = match format.subject {
+                Subject::Figure => self.figure.show(ui, format.motion.is_some(), bench),
+                Subject::Model => self.model_options(ui, bench),
+                Subject::Data => format.extension == "g6" || self.data_options(ui, bench),
+            };
+            ui.separator();
+            ui.horizontal(|ui| {
+                let is_confirmed = ui.add_enabled_ui(is_possible, |ui| default_button(ui, "Export…")).inner.clicked();
+                if is_confirmed {
+                    format.remember(&mut bench.settings.export_formats);
+                    self.ask_for_file(title, format, bench, files);
+                }
+                is_answered = ui.button("Cancel").clicked() || is_confirmed;
+            });
+        });
+        if is_answered {
+            context.request_repaint();
+        }
+        self.format = Some(format).filter(|_| !is_answered && !is_dismissed);
+    }
+
+    fn choose_format(&mut self, ui: &mut Ui, format: &mut Format) {
+        let before = *format;
+        ui.horizontal(|ui| {
+            for choice in FORMATS.into_iter().filter(|choice| choice.subject == before.subject) {
+                ui.radio_value(format, choice, choice.name);
+            }
+        });
+        if format.motion.is_some() != before.motion.is_some() {
+            self.figure.fit(format.motion.is_some());
+        }
+    }
+
+    /// Each set of options says whether it can be exported.
+    fn model_options(&mut self, ui: &mut Ui, bench: &Workbench) -> bool {
+        ui.horizontal(|ui| {
+            ui.add(
+                number_box(ui, &mut self.model.size_mm, ValueUnit::Plain)
+                    .range(1.0..=1e6)
+                    .prefix("Size ")
+                    .suffix(" mm"),
+            )
+            .on_hover_text("The longest side of the model");
+            ui.add(
+                number_box(ui, &mut self.model.overlap_mm, ValueUnit::Plain)
+                    .range(0.0..=1e5)
+                    .speed(0.01)
+                    .prefix("Overlap ")
+                    .suffix(" mm"),
+            )
+            .on_hover_text("How deep touching cylinders reach into each other");
+        });
+        quiet(ui, "Cylinders touch in points. An overlap of about 0.3 mm lets a print hold together.");
+        let model = Model::new(&bench.document.shown().configuration, self.model);
+        match model.as_ref().map(Model::warning) {
+            Ok(None) => ui.colored_label(palette(ui).good, "Every cylinder is thick enough to print."),
+            Ok(Some(warning)) => ui.colored_label(palette(ui).warning, format!("Warning: {warning}.")),
+            Err(error) => ui.colored_label(palette(ui).error, format!("Error: {error}.")),
+        };
+        model.is_ok()
+    }
+
+    fn data_options(&mut self, ui: &mut Ui, bench: &Workbench) -> bool {
+        let shown = bench.document.shown();
+        let words = |pivot: Option<usize>| {
+            pivot.map_or_else(
+                || "Points and directions".to_owned(),
+                |pivot| format!("(t, p, z, r) round {}", shown.call(pivot)),
+            )
+        };
+        ComboBox::from_id_salt("form").width(220.0).selected_text(words(self.pivot)).show_ui(ui, |ui| {
+            for pivot in [None].into_iter().chain((0..shown.n()).map(Some)) {
+                ui.selectable_value(&mut self.pivot, pivot, words(pivot));
+            }
+        });
+        let refusal = self.pivot.and_then(|pivot| shown.configuration.table(pivot).err());
+        refusal.inspect(|error| drop(ui.colored_label(palette(ui).error, format!("Error: {error}.")))).is_none()
+    }
+
+    fn ask_for_file(&self, title: &str, format: Format, bench: &mut Workbench, files: &mut Files) {
+        let configuration = bench.document.shown().configuration.clone();
+        let name = configuration.name.clone();
+        if format.subject != Subject::Figure {
+            let mut options = DataOptions::default();
+            (options.pivot, options.model) = (self.pivot, self.model);
+            return files.ask_to_write(title, &name, format.extension, move |bench, path| {
+                bench.write(path, move |path| export_data(&configuration, &options, path));
+            });
+        }
+        match self.figure.figure(bench) {
+            Ok(figure) => files.ask_to_write(title, &name, format.extension, move |bench, path| {
+                bench.write(path, move |path| export_figure(&figure, format.motion, path).map(|()| None));
+            }),
+            Err(error) => bench.say(Tone::Error, error),
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The choices for an exported figure, with a preview.
+
+use bevy_egui::egui::{ColorImage, Direction, Image, Layout, TextEdit, TextureHandle, TextureOptions, Ui, Vec2, vec2};
+use ncross::figure::{Annotations, Figure, FigureError, MAX_SIDE, Style, Viewpoint, frame_diagram, standard_caption};
+use ncross::formats::ValueUnit;
+
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::numbers::number_box;
+use crate::viewer::workbench::Workbench;
+
+pub(crate) const PREVIEW: Vec2 = vec2(440.0, 250.0);
+/// The longer side that is offered first.
+const STILL_SIDE: f64 = 1920.0;
+const MOVING_SIDE: f64 = 640.0;
+
+#[derive(Clone, Default, PartialEq)]
+struct Choices {
+    size: [u32; 2],
+    style: Style,
+    annotations: Annotations,
+    transparent: bool,
+    outlines: bool,
+    caption: String,
+}
+
+#[derive(Default)]
+pub(crate) struct FigureOptions {
+    choices: Choices,
+    scene_size: [f64; 2],
+    /// The caption as it was offered. An edited one is kept for as long as that stays the same.
+    standard_caption: String,
+    preview: Option<(Choices, TextureHandle)>,
+}
+
+impl FigureOptions {
+    /// Takes the proportions and the markers from the scene.
+    pub(crate) fn reset(&mut self, scene_size: [f64; 2], is_moving: bool, bench: &Workbench) {
+        (self.scene_size, self.preview) = (scene_size, None);
+        self.choices.annotations = bench.settings.markers(self.choices.annotations);
+        self.choices.outlines = bench.settings.drawing.outlines;
+        if matches!(self.choices.style, Style::Shaded | Style::Plain) {
+            self.choices.style = if bench.settings.drawing.shadows { Style::Shaded } else { Style::Plain };
+        }
+        let standard = standard_caption(&bench.document.shown().configuration);
+        if self.standard_caption != standard {
+            (self.choices.caption, self.standard_caption) = (standard.clone(), standard);
+        }
+        self.fit(is_moving);
+    }
+
+    pub(crate) fn fit(&mut self, is_moving: bool) {
+        let scale = if is_moving { MOVING_SIDE } else { STILL_SIDE } / self.scene_size[0].max(self.scene_size[1]);
+        self.choices.size = self.scene_size.map(|side| ((side * scale).round() as u32).max(1));
+    }
+
+    /// Says whether they make a figure.
+    pub(crate) fn show(&mut self, ui: &mut Ui, is_moving: bool, bench: &Workbench) -> bool {
+        let Choices { size, style, annotations, transparent, outlines, caption } = &mut self.choices;
+        if is_moving && *style == Style::Section {
+            *style = Style::Shaded;
+        }
+        ui.horizontal(|ui| {
+            for (name, side) in ["Width", "Height"].into_iter().zip(size.iter_mut()) {
+                ui.add(
+                    number_box(ui, side, ValueUnit::Plain).range(1..=MAX_SIDE).speed(4.0).prefix(format!("{name} ")),
+                );
+            }
+            if ui.button("As on screen").clicked() {
+                *size = self.scene_size.map(|side| side as u32);
+            }
+            ui.checkbox(transparent, "Transparent");
+        });
+        ui.horizontal(|ui| {
+            ui.radio_value(style, Style::Shaded, "Shaded").on_hover_text("With shadows, except in an SVG");
+            ui.radio_value(style, Style::Plain, "Plain").on_hover_text("Lit, without shadows");
+            ui.radio_value(style, Style::Flat, "Flat").on_hover_text("Unshaded, in the exact colours");
+            ui.radio_value(style, Style::Diagram, "Diagram")
+                .on_hover_text("Lines broken at under-crossings, with each crossing's sign");
+            ui.add_enabled_ui(!is_moving, |ui| {
+                ui.radio_value(style, Style::Section, "Sections")
+                    .on_hover_text("Each cross-section with the others as its tangents, which shows every contact");
+            });
+        });
+        ui.horizontal(|ui| {
+            ui.add_enabled_ui(!matches!(style, Style::Diagram | Style::Section), |ui| {
+                ui.checkbox(&mut annotations.labels, "Labels");
+                ui.checkbox(&mut annotations.arrows, "Arrows");
+                ui.checkbox(&mut annotations.contacts, "Contacts");
+            });
+            ui.add_enabled_ui(matches!(style, Style::Shaded | Style::Plain), |ui| ui.checkbox(outlines, "Outlines"));
+            ui.checkbox(&mut annotations.legend, "Legend");
+        });
+        ui.horizontal(|ui| {
+            ui.checkbox(&mut annotations.caption, "Caption");
+            ui.add_enabled(
+                annotations.caption,
+                TextEdit::singleline(caption).char_limit(400).desired_width(f32::INFINITY),
+            );
+        });
+        self.show_preview(ui, bench)
+            .inspect_err(|error| drop(ui.colored_label(palette(ui).error, error.to_string())))
+            .is_ok()
+    }
+
+    fn show_preview(&mut self, ui: &mut Ui, bench: &Workbench) -> Result<(), FigureError> {
+        let whole = Vec2::from(self.choices.size.map(|side| side as f32));
+        let size = (whole * (PREVIEW / whole).min_elem()).max(Vec2::splat(1.0));
+        if self.preview.as_ref().is_none_or(|(options, _)| *options != self.choices) {
+            let pixels = [size.x, size.y].map(|side| (side * ui.pixels_per_point()).ceil() as u32);
+            let image = ColorImage::from_rgba_unmultiplied(
+                pixels.map(|side| side as usize),
+                &self.sized(pixels, bench)?.to_rgba(),
+            );
+            self.preview =
+                Some((self.choices.clone(), ui.ctx().load_texture("preview", image, TextureOptions::LINEAR)));
+        }
+        ui.allocate_ui_with_layout(PREVIEW, Layout::centered_and_justified(Direction::TopDown), |ui| {
+            self.preview
+                .iter()
+                .for_each(|(_, texture)| drop(ui.add(Image::new((texture.id(), size)).alt_text("Preview"))));
+        });
+        Ok(())
+    }
+
+    pub(crate) fn figure(&self, bench: &Workbench) -> Result<Figure, FigureError> {
+        self.sized(self.choices.size, bench)
+    }
+
+    fn sized(&self, size: [u32; 2], bench: &Workbench) -> Result<Figure, FigureError> {
+        let (configuration, mut view) = (bench.document.shown().configuration.clone(), bench.document.view.clone());
+        let Choices { style, mut annotations, transparent, .. } = self.choices;
+        if style == Style::Diagram {
+            // It frames the crossings, and has labels and arrows of its own.
+            let framed = frame_diagram(&configuration, Viewpoint::From(view.camera.towards_viewer()))?;
+            (view.camera.target, view.camera.half_extent) = (framed.target, framed.half_extent);
+            (annotations.labels, annotations.arrows) = (false, false);
+        }
+        let mut figure = Figure::new(configuration, view, size)?;
+        (figure.style, figure.annotations, figure.transparent) = (style, annotations, transparent);
+        (figure.outlines, figure.caption) = (self.choices.outlines, Some(self.choices.caption.clone()));
+        figure.focus = bench.close_up().map(Vec::from).unwrap_or_default();
+        Ok(figure)
+    }
+}

@@ -1,0 +1,122 @@
+//! The sheet for a table that was refused or read with doubt: its cells, a role for each column, and the result.
+
+use bevy_egui::egui::{ComboBox, Context, Grid, RichText, ScrollArea, Ui};
+use ncross::catalogue::Report;
+use ncross::formats::{ColumnRole, Document, ReadError, Sheet};
+
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::controls::{default_button, dialog, quiet};
+use crate::viewer::widgets::words::{in_digits, whereabouts};
+use crate::viewer::workbench::{Doubt, Tone, Workbench};
+
+const MOST_ROWS: usize = 8;
+const MOST_COLUMNS: usize = 40;
+const COLUMN_WIDTH: f32 = 104.0;
+
+pub(super) struct Import {
+    doubt: Doubt,
+    roles: Vec<ColumnRole>,
+    reading: Result<(Document, Report), ReadError>,
+}
+
+fn reading(sheet: &Sheet, roles: &[ColumnRole]) -> Result<(Document, Report), ReadError> {
+    let document = sheet.document_with(roles)?;
+    let report = Report::of(&document.configuration);
+    Ok((document, report))
+}
+
+fn cut_short(text: &str) -> String {
+    if text.chars().count() > 14 { text.chars().take(13).chain(['…']).collect() } else { text.to_owned() }
+}
+
+impl Import {
+    pub(super) fn new(doubt: Doubt) -> Self {
+        let roles = doubt.sheet.roles().to_vec();
+        Self { reading: reading(&doubt.sheet, &roles), roles, doubt }
+    }
+
+    /// Hands itself back while it is open.
+    pub(super) fn show(mut self, context: &Context, bench: &mut Workbench) -> Option<Self> {
+        let (before, [mut opens, mut cancels]) = (self.roles.clone(), [false; 2]);
+        let wanted = self.roles.len() as f32 * (COLUMN_WIDTH + 4.0);
+        let width = wanted.min(context.content_rect().width() - 70.0).max(420.0);
+        let is_dismissed = dialog(context, "What do the columns mean?", width, |ui| {
+            let file = self.doubt.file.as_ref().and_then(|file| file.file_name());
+            quiet(ui, file.map_or("From the clipboard".into(), |name| name.to_string_lossy()));
+            ScrollArea::horizontal().show(ui, |ui| self.cells(ui));
+            ui.separator();
+            self.result(ui);
+            ui.separator();
+            ui.horizontal(|ui| {
+                opens = ui.add_enabled_ui(self.reading.is_ok(), |ui| default_button(ui, "Open")).inner.clicked();
+                cancels = ui.button("Cancel").clicked();
+            });
+        });
+        if self.roles != before {
+            self.reading = reading(&self.doubt.sheet, &self.roles);
+            bench.say(Tone::Plain, "");
+            context.request_repaint();
+        }
+        match self.reading {
+            Ok((document, _)) if opens => bench.open_read(document, self.doubt.file),
+            _ if cancels || is_dismissed => {}
+            _ => return Some(self),
+        }
+        None
+    }
+
+    fn cells(&mut self, ui: &mut Ui) {
+        let sheet = &self.doubt.sheet;
+        Grid::new("cells").striped(true).spacing([4.0, 1.0]).min_col_width(COLUMN_WIDTH).show(ui, |ui| {
+            for (at, role) in self.roles.iter_mut().enumerate().take(MOST_COLUMNS) {
+                let combo =
+                    ComboBox::from_id_salt(at).width(COLUMN_WIDTH).height(480.0).selected_text(role.display_name());
+                combo.show_ui(ui, |ui| {
+                    ColumnRole::ALL
+                        .iter()
+                        .for_each(|&choice| drop(ui.selectable_value(role, choice, choice.display_name())));
+                });
+            }
+            ui.end_row();
+            let headings = Some(sheet.headings()).filter(|headings| headings.iter().any(|text| !text.is_empty()));
+            let rows = sheet.rows().take(MOST_ROWS).map(|row| (row, false));
+            for (row, is_heading) in headings.map(|row| (row, true)).into_iter().chain(rows) {
+                for cell in row.iter().take(MOST_COLUMNS) {
+                    let text = RichText::new(cut_short(cell));
+                    ui.label(if is_heading { text.italics() } else { text });
+                }
+                ui.end_row();
+            }
+        });
+        if sheet.rows().len() > MOST_ROWS {
+            quiet(ui, format!("and {} more rows", sheet.rows().len() - MOST_ROWS));
+        }
+    }
+
+    fn result(&mut self, ui: &mut Ui) {
+        match &self.reading {
+            Err(error) => drop(ui.colored_label(palette(ui).error, error.to_string())),
+            Ok((document, report)) => {
+                let (all, apart) = (report.contacts.len(), report.apart().count());
+                let percent = report.loosest().map_or(0.0, |contact| 100.0 * contact.relative_gap.abs());
+                let (colour, text) = match apart {
+                    0 => (
+                        palette(ui).good,
+                        format!("✓ Read so, all {all} pairs touch; {}.", whereabouts(&report.identity)),
+                    ),
+                    _ => {
+                        let worst = format!("the worst by {}% of their radii", in_digits(percent, 3));
+                        (palette(ui).error, format!("✗ Read so, {apart} of {all} pairs do not touch, {worst}."))
+                    }
+                };
+                ui.colored_label(colour, text);
+                document.notes.iter().for_each(|note| drop(quiet(ui, format!("Note: {note}."))));
+            }
+        }
+        if let Some(touching) = self.doubt.sheet.touching_roles().filter(|touching| *touching != self.roles)
+            && ui.button(format!("They touch as {}: use that", ColumnRole::list(touching))).clicked()
+        {
+            self.roles = touching.to_vec();
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! What asks a question over the whole window.
+
+mod all;
+mod export;
+mod figure_options;
+mod files;
+mod help;
+mod import;
+mod unsaved;
+
+pub(super) use all::Dialogs;
+pub(super) use export::Subject;
+pub(super) use files::Files;

@@ -1,0 +1,55 @@
+//! The inspector's parts, from top to bottom.
+
+use bevy_egui::egui::{Context, ScrollArea, Sense, Ui};
+
+use super::cylinders::Cylinders;
+use super::matrices::Matrices;
+use super::poster::Poster;
+use super::{findings, section, summary};
+use crate::viewer::workbench::Workbench;
+
+const LEAST_WIDTH: f32 = 400.0;
+const LEAST_SECTION: f32 = 150.0;
+
+#[derive(Default)]
+pub(crate) struct Inspector {
+    cylinders: Cylinders,
+    matrices: Matrices,
+    poster: Poster,
+}
+
+impl Inspector {
+    pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench) {
+        let height = ui.available_height();
+        ScrollArea::both().auto_shrink(false).show(ui, |ui| {
+            ui.set_width(ui.available_width().max(LEAST_WIDTH));
+            let top = ui.cursor().top();
+            ui.add_space(2.0);
+            summary::names(ui, bench);
+            ui.separator();
+            self.cylinders.show(ui, bench);
+            ui.separator();
+            summary::values(ui, bench);
+            self.matrices.show(ui, bench);
+            let left = height - (ui.cursor().top() - top) - 4.0;
+            let side = left.clamp(LEAST_SECTION, 0.52 * ui.available_width()).floor();
+            ui.horizontal_top(|ui| {
+                let (square, _) = ui.allocate_exact_size([side; 2].into(), Sense::hover());
+                let index = section::subject(bench, self.cylinders.last_moved(bench));
+                ui.vertical(|ui| {
+                    section::words(ui, index, bench);
+                    findings::show(ui, bench);
+                });
+                section::picture(ui, square, index, bench);
+            });
+        });
+    }
+
+    pub(crate) fn show_poster(&mut self, context: &Context, bench: &mut Workbench) {
+        self.poster.show(context, &mut self.matrices, bench);
+    }
+
+    pub(crate) fn reset_poster(&mut self) {
+        self.poster = Poster::default();
+    }
+}

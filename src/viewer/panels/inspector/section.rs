@@ -1,0 +1,83 @@
+//! One cylinder's cross-section with the others as its tangents, and its rings.
+
+use bevy_egui::egui::{CursorIcon, Id, Rect, RichText, Sense, Ui, WidgetInfo, WidgetType, vec2};
+use ncross::figure::{Pixel, SectionDrawing, Viewpoint};
+
+use crate::viewer::model::Pointed;
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::controls::{Tip, quiet};
+use crate::viewer::widgets::viewport::Viewport;
+use crate::viewer::widgets::words::contact_text;
+use crate::viewer::workbench::Workbench;
+
+const MOST_RINGS: usize = 12;
+const ABOUT: &str = "Seen along this cylinder, each other one is a strip. It touches if its edge is a tangent. The sign \
+    is that of P: + runs anticlockwise. Select a cylinder to see its section";
+
+/// The cylinder whose row of R is pointed at, or the selected one, or the one that moved.
+pub(super) fn subject(bench: &Workbench, last_moved: Option<usize>) -> usize {
+    match &bench.pointed {
+        Some(pointed @ Pointed::Rings(index, _)) if bench.document.shown().has(pointed) => *index,
+        _ => bench.selected().or(bench.close_up().map(|[first, _]| first)).or(last_moved).unwrap_or(0),
+    }
+}
+
+pub(super) fn words(ui: &mut Ui, index: usize, bench: &mut Workbench) {
+    let shown = bench.document.shown();
+    ui.label(RichText::new(format!("Section of {}", shown.call(index))).size(14.0)).on_hover_text(ABOUT);
+    if shown.report.invariants.r.is_none() {
+        return;
+    }
+    let rings = shown.rings(index, &[]);
+    ui.horizontal_wrapped(|ui| {
+        (ui.spacing_mut().item_spacing, ui.spacing_mut().button_padding) = (vec2(3.0, 1.0), vec2(3.0, 0.0));
+        let label = quiet(ui, if rings.is_empty() { "No ring: it is unknotted." } else { "Rings:" });
+        let about = "A ring is three cylinders whose tangents close a triangle round this one. Point at one to see it";
+        if label.on_hover_text(about).hovered() && !rings.is_empty() {
+            bench.pointed = Some(Pointed::Rings(index, Vec::new()));
+        }
+        for ring @ [j, s, m] in rings.iter().take(MOST_RINGS) {
+            if ui.small_button(RichText::new(format!("{j}–{s}–{m}")).small()).is_pointed_at() {
+                bench.pointed = Some(Pointed::Rings(index, ring.into()));
+            }
+        }
+        if rings.len() > MOST_RINGS {
+            quiet(ui, format!("and {} more", rings.len() - MOST_RINGS));
+        }
+    });
+}
+
+pub(super) fn picture(ui: &Ui, square: Rect, index: usize, bench: &mut Workbench) {
+    let (shown, palette, viewport) = (bench.document.shown(), palette(ui), Viewport::new(ui, square));
+    // A button beside it may just have removed the cylinder.
+    let index = index.min(shown.n() - 1);
+    let response = ui.interact(square, Id::new("section"), Sense::CLICK);
+    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Cross-section"));
+    let side = viewport.size()[0];
+    let drawing = SectionDrawing::new(shown.configuration.cylinders(), index, Pixel::repeat(side / 2.0), side);
+    if let Some(other) = response.hover_pos().and_then(|position| drawing.pick(viewport.pixel(position))) {
+        bench.pointed = Some(Pointed::Pair(index, other));
+        if response.clicked() {
+            bench.look_from(Viewpoint::Contact(index, other));
+        }
+        response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui(|ui| {
+            ui.label(contact_text(&shown, index, other));
+            quiet(ui, "Click to see them edge to edge.");
+        });
+    }
+
+    let (rings, focus) = match bench.pointed.as_ref().or(bench.pointed_in_scene.as_ref()) {
+        Some(Pointed::Rings(round, through)) if *round == index => {
+            let rings = shown.rings(index, through);
+            (rings.clone(), Some(rings.concat()))
+        }
+        Some(Pointed::Pair(i, k)) if [*i, *k].contains(&index) => (Vec::new(), Some(vec![*i, *k])),
+        _ => (Vec::new(), None),
+    };
+    let [red, green, blue, _] = palette.accent.to_array();
+    let tint = [red, green, blue, (60 / rings.len().clamp(1, 4)) as u8];
+    let painter = &ui.painter_at(square);
+    painter.rect_filled(square, 4.0, palette.scene);
+    rings.into_iter().take(MOST_RINGS).for_each(|ring| viewport.paint(painter, drawing.triangle(ring, tint)));
+    viewport.paint(painter, drawing.marks(palette.text.to_array(), focus.as_deref()));
+}

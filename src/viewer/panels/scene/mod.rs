@@ -1,0 +1,11 @@
+//! The picture in the middle, what is laid over it, and the controls of its view.
+
+mod banners;
+mod motion;
+mod overlay;
+mod stage;
+mod steering;
+mod toolbar;
+
+pub(super) use stage::Stage;
+pub(super) use toolbar::Toolbar;

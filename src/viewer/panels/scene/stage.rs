@@ -1,0 +1,133 @@
+//! The picture of the cylinders, and what a click in it does.
+
+use bevy_egui::egui::emath::GuiRounding;
+use bevy_egui::egui::{CursorIcon, Response, Sense, Ui, WidgetInfo, WidgetType};
+use ncross::figure::{Pixel, Scene, Viewpoint};
+use ncross::geometry::Cylinder;
+
+use super::motion::{Motion, Still};
+use super::overlay::{LABEL_RADIUS, Overlay};
+use super::{banners, steering};
+use crate::viewer::engine::rods_shape;
+use crate::viewer::model::Pointed;
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::controls::quiet;
+use crate::viewer::widgets::viewport::Viewport;
+use crate::viewer::widgets::words::contact_text;
+use crate::viewer::workbench::Workbench;
+
+/// How near the pointer must come to a thin cylinder or a contact, in points.
+const SLACK: f64 = 5.0;
+
+#[derive(Default)]
+pub(crate) struct Stage {
+    motion: Motion,
+    /// In pixels.
+    size: [f64; 2],
+}
+
+impl Stage {
+    pub(crate) fn size(&self) -> [f64; 2] {
+        self.size
+    }
+
+    pub(crate) fn is_moving(&self) -> bool {
+        self.motion.is_moving()
+    }
+
+    pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench, takes_keys: bool) {
+        let rect = ui.available_rect_before_wrap().round_to_pixels(ui.pixels_per_point());
+        let viewport = Viewport::new(ui, rect);
+        self.size = viewport.size();
+        if rect.size().min_elem() < 2.0 {
+            self.motion = Motion::default();
+            return;
+        }
+        // egui gives a drag to the widget under the press, so one that begins on a panel never reaches the camera.
+        let response = ui.allocate_rect(rect, Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Scene"));
+        let shown = bench.document.shown();
+        steering::steer(ui, &response, takes_keys, shown.configuration.cylinders(), &mut bench.document.view.camera);
+
+        let still = self.motion.next_frame(bench);
+        let mut scene = self.scene(&still, bench);
+        let overlay = Overlay::new(&shown, &still.cylinders, bench, viewport);
+        overlay.fade(&mut scene, self.motion.share());
+        ui.painter_at(rect).add(rods_shape(rect, &scene, palette(ui).scene));
+        overlay.paint(ui, &scene, response.has_focus());
+        let rings = overlay.into_rings();
+
+        answer_pointer(response, viewport, &scene, &still.cylinders, bench);
+        banners::show(ui, rect, &rings, bench);
+        if self.is_moving() || bench.transition.is_some() {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn scene(&self, still: &Still, bench: &Workbench) -> Scene {
+        let mut view = bench.document.view.clone();
+        view.camera = still.camera;
+        let mut scene = Scene::new(&still.cylinders, &view, self.size);
+        scene.shadows = bench.settings.drawing.shadows;
+        if !bench.settings.drawing.outlines {
+            scene.outline_width = 0.0;
+        }
+        if let Some((index, turn_rad)) = self.motion.arrow_turn_rad() {
+            scene.rods.iter_mut().filter(|rod| rod.index == index).for_each(|rod| rod.arrow_turn_rad = turn_rad);
+        }
+        scene
+    }
+}
+
+fn answer_pointer(
+    response: Response,
+    viewport: Viewport,
+    scene: &Scene,
+    cylinders: &[Cylinder],
+    bench: &mut Workbench,
+) {
+    let pointer = response.hover_pos().filter(|_| !response.dragged()).map(|position| viewport.pixel(position));
+    let picked = pointer.and_then(|pointer| scene.pick(pointer, SLACK * viewport.pixels_per_point));
+    let contact = pointer.and_then(|pointer| contact_at(pointer, viewport, scene, cylinders, bench));
+    match (contact, picked) {
+        (Some([i, k]), _) if response.clicked() => bench.look_from(Viewpoint::Contact(i, k)),
+        // The first click of the two has begun a glide to a contact.
+        _ if response.double_clicked() && bench.close_up().is_some() => {}
+        (_, Some((_, point))) if response.double_clicked() => {
+            let mut camera = bench.document.view.camera;
+            camera.target = point;
+            bench.glide_to(camera);
+        }
+        _ if response.clicked() => bench.select(picked.map(|(index, _)| index)),
+        _ => {}
+    }
+    let hovered = contact.map(|[i, k]| Pointed::Pair(i, k)).or(picked.map(|(index, _)| Pointed::Cylinder(index)));
+    if bench.pointed_in_scene != hovered || response.clicked() {
+        response.ctx.request_repaint();
+    }
+    bench.pointed_in_scene = hovered;
+    if let Some([i, k]) = contact.filter(|pair| bench.close_up() != Some(*pair)) {
+        response.on_hover_cursor(CursorIcon::PointingHand).on_hover_ui_at_pointer(|ui| {
+            ui.label(contact_text(&bench.document.shown(), i, k));
+            quiet(ui, "Click to see them edge to edge.");
+        });
+    }
+}
+
+/// The pair whose bead, or whose mark of a gap, is nearest under the pointer.
+fn contact_at(
+    pointer: Pixel,
+    viewport: Viewport,
+    scene: &Scene,
+    cylinders: &[Cylinder],
+    bench: &Workbench,
+) -> Option<[usize; 2]> {
+    let unit = LABEL_RADIUS * viewport.pixels_per_point;
+    let beads = if bench.settings.contacts { scene.contact_spots(cylinders, unit) } else { Vec::new() };
+    let shown = bench.document.shown();
+    let gaps = shown.report.apart().map(|contact| (contact.pair, scene.project(contact.point)));
+    let marks = beads.iter().rev().map(|spot| (spot.contact.pair, spot.at)).chain(gaps);
+    let distances =
+        marks.map(|(pair, at)| (pair, (at - pointer).norm())).filter(|(_, distance)| *distance < 0.9 * unit);
+    distances.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(pair, _)| pair)
+}

@@ -1,0 +1,119 @@
+//! The controls of the view, which stand beside the menus.
+
+use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
+use bevy_egui::egui::{PopupCloseBehavior, ScrollArea, Slider, SliderClamping, Ui};
+use ncross::figure::Viewpoint;
+use ncross::formats::{Look, ValueUnit};
+use ncross::geometry::{PairedView, paired_views};
+
+use crate::viewer::commands::{Command, SWITCHES};
+use crate::viewer::model::Pointed;
+use crate::viewer::widgets::controls::{Tip, command_button, quiet};
+use crate::viewer::widgets::numbers::parser;
+use crate::viewer::widgets::words::joined;
+use crate::viewer::workbench::{Tone, Workbench};
+
+const MOST_LISTED: usize = 20;
+
+#[derive(Default)]
+pub(crate) struct Toolbar {
+    /// The paired view that was chosen last.
+    rank: usize,
+}
+
+fn pairs_text(view: &PairedView) -> String {
+    joined(view.pairs.map(|[i, k]| format!("{i}∥{k}")))
+}
+
+impl Toolbar {
+    pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench) {
+        command_button(ui, "Reset", "The view in which every cylinder shows best", Command::ResetView, bench);
+        let along = ui.menu_button("Along…", |ui| along_menu(ui, bench));
+        along.response.tip_with_key("Look down one cylinder, where its rings show", Command::ViewAlong);
+        let paired = ui.menu_button("Pairs…", |ui| self.paired_menu(ui, bench));
+        let tip = "Views in which three pairs look parallel, as in the paper's Fig. 7";
+        paired.response.tip_with_key(tip, Command::ViewPaired);
+        let stays_open = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+        let (show, _) = MenuButton::new("Show…").config(stays_open).ui(ui, |ui| show_menu(ui, bench));
+        show.on_hover_text("How the cylinders are drawn, and what is marked on them");
+    }
+
+    fn paired_menu(&mut self, ui: &mut Ui, bench: &mut Workbench) {
+        let views = paired_views(bench.document.shown().configuration.cylinders());
+        quiet(
+            ui,
+            if views.is_empty() {
+                "Three pairs take six cylinders"
+            } else {
+                "Best first: at volume 0 they look exactly parallel"
+            },
+        );
+        ScrollArea::vertical().show(ui, |ui| {
+            for (rank, view) in views.iter().enumerate().take(MOST_LISTED) {
+                if ui.button(format!("{}    volume {:.5}", pairs_text(view), view.volume)).clicked() {
+                    self.choose(rank, view, bench);
+                }
+            }
+        });
+    }
+
+    /// The best paired view, or the next best if the camera is still on one.
+    pub(crate) fn next_paired_view(&mut self, bench: &mut Workbench) {
+        let views = paired_views(bench.document.shown().configuration.cylinders());
+        let is_on = |view: &PairedView| (view.direction - bench.document.view.camera.towards_viewer()).norm() < 1e-9;
+        let rank = if views.get(self.rank).is_some_and(is_on) { (self.rank + 1) % views.len() } else { 0 };
+        views.get(rank).into_iter().for_each(|view| self.choose(rank, view, bench));
+    }
+
+    fn choose(&mut self, rank: usize, view: &PairedView, bench: &mut Workbench) {
+        self.rank = rank;
+        bench.look_from(Viewpoint::Pairs(rank));
+        bench.say(
+            Tone::Plain,
+            format!("Paired view {rank}: {} look parallel, with volume {:.5}", pairs_text(view), view.volume),
+        );
+    }
+}
+
+fn show_menu(ui: &mut Ui, bench: &mut Workbench) {
+    let looks = [
+        (Look::Solid, "Solid", "Opaque cylinders"),
+        (Look::SeeThrough, "See-through", "Let those behind show"),
+        (Look::Axes, "Axes", "Thin rods along the axes"),
+    ];
+    ui.horizontal(|ui| {
+        for (look, name, tip) in looks {
+            ui.selectable_value(&mut bench.document.view.look, look, name).tip_with_key(tip, Command::NextLook);
+        }
+    });
+    for group in SWITCHES {
+        ui.separator();
+        for &command in group {
+            if let Some((is_on, tip)) = bench.switch(command) {
+                ui.checkbox(is_on, command.label()).tip_with_key(tip, command);
+            }
+        }
+    }
+    ui.separator();
+    let slider = Slider::new(&mut bench.document.view.length, 0.1..=10.0).logarithmic(true).text("Length");
+    let slider = slider.clamping(SliderClamping::Edits).max_decimals(2).update_while_editing(false);
+    ui.add(slider.custom_parser(parser(ui, ValueUnit::Plain)))
+        .on_hover_text("The cylinders are infinite. At 1 each is drawn long enough to hold its contacts");
+}
+
+fn along_menu(ui: &mut Ui, bench: &mut Workbench) {
+    let shown = bench.document.shown();
+    let rings = shown.report.invariants.r.as_ref().map(|r| r.ring_vector());
+    ScrollArea::vertical().show(ui, |ui| {
+        for index in 0..shown.n() {
+            let count = rings.as_ref().map(|rings| format!(", rings: {}", rings[index])).unwrap_or_default();
+            let response = ui.button(shown.call(index) + &count);
+            if response.is_pointed_at() {
+                bench.pointed = Some(Pointed::Cylinder(index));
+            }
+            if response.clicked() {
+                bench.look_from(Viewpoint::Axis(index));
+            }
+        }
+    });
+}

@@ -1,0 +1,15 @@
+//! The four tabs below the scene, and the sheets that they open.
+
+mod class_sheet;
+mod classes;
+mod discover;
+mod flex;
+mod parts;
+mod runs;
+mod scissors;
+mod search;
+mod strip;
+mod type_sheet;
+mod types;
+
+pub(super) use strip::Tabs;

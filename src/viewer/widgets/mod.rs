@@ -1,0 +1,10 @@
+//! Pieces that several panels are made of.
+
+pub(super) mod controls;
+pub(super) mod divider;
+pub(super) mod grid;
+pub(super) mod lists;
+pub(super) mod numbers;
+pub(super) mod plots;
+pub(super) mod viewport;
+pub(super) mod words;

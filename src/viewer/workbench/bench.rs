@@ -1,0 +1,161 @@
+//! The shared state, and edits of the document with what the status line says of them.
+
+use std::fmt::Display;
+use std::path::PathBuf;
+
+use ncross::catalogue::resolve;
+use ncross::formats::{Sheet, single_line};
+use ncross::geometry::Camera;
+
+use crate::viewer::commands::Command;
+use crate::viewer::job::Job;
+use crate::viewer::model::{Document, Edit, Opening, Pointed};
+use crate::viewer::recovery::Copies;
+use crate::viewer::settings::Settings;
+
+/// What only the engine can do.
+pub(crate) enum Request {
+    Paste,
+    Screenshot(PathBuf),
+    Exit,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Plain,
+    Warning,
+    Error,
+}
+
+/// The status line.
+#[derive(Default)]
+pub(crate) struct Notice {
+    pub(crate) tone: Tone,
+    pub(crate) text: String,
+}
+
+/// How the scene gets from what it drew last to what it is to draw.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Transition {
+    /// The camera moves.
+    Glide,
+    /// The cylinders move.
+    Morph,
+}
+
+/// A table that was refused or read with doubt, for a person to look at.
+pub(crate) struct Doubt {
+    pub(crate) sheet: Sheet,
+    pub(crate) file: Option<PathBuf>,
+}
+
+pub(crate) struct Workbench {
+    pub(crate) document: Document,
+    pub(crate) settings: Settings,
+    pub(crate) notice: Notice,
+    /// The slot of the selected cylinder, so that it stays selected when others are removed.
+    selected: Option<usize>,
+    /// What a panel points at in this frame, and what the scene pointed at in the last.
+    pub(crate) pointed: Option<Pointed>,
+    pub(crate) pointed_in_scene: Option<Pointed>,
+    pub(crate) commands: Vec<Command>,
+    pub(crate) requests: Vec<Request>,
+    pub(crate) transition: Option<Transition>,
+    pub(crate) doubt: Option<Doubt>,
+    /// The slots of the pair that is seen edge to edge, and the camera to go back to.
+    pub(super) close_up: Option<([usize; 2], Camera)>,
+    pub(super) writes: Vec<Job<Notice>>,
+    pub(super) stored_settings: Settings,
+    pub(super) copies: Copies,
+}
+
+impl Workbench {
+    pub(crate) fn new(opening: Opening) -> Self {
+        let (mut settings, notice) = match Settings::load() {
+            Ok(settings) => (settings, Notice::default()),
+            Err(text) => (Settings::default(), Notice { tone: Tone::Warning, text }),
+        };
+        let stored_settings = settings.clone();
+        opening.file.iter().for_each(|file| settings.remember_file(file));
+        let doubted = opening.file.clone().filter(|_| opening.document.is_doubtful);
+        Self {
+            doubt: doubted.and_then(|file| Some(Doubt { sheet: Sheet::read_file(&file).ok()?, file: Some(file) })),
+            document: Document::new(opening),
+            settings,
+            notice,
+            selected: None,
+            pointed: None,
+            pointed_in_scene: None,
+            commands: Vec::new(),
+            requests: Vec::new(),
+            transition: None,
+            close_up: None,
+            writes: Vec::new(),
+            stored_settings,
+            copies: Copies::default(),
+        }
+    }
+
+    pub(crate) fn title(&self) -> String {
+        let name: String = single_line(&self.document.shown().configuration.name).chars().take(80).collect();
+        format!("{name}{} - ncross", if self.document.is_modified() { " *" } else { "" })
+    }
+
+    /// Has the command carried out at the start of the next frame.
+    pub(crate) fn send(&mut self, command: Command) {
+        self.commands.push(command);
+    }
+
+    pub(crate) fn say(&mut self, tone: Tone, text: impl Display) {
+        self.notice = Notice { tone, text: single_line(&text.to_string()) };
+    }
+
+    pub(crate) fn report(&mut self, outcome: Result<String, impl Display>) {
+        match outcome {
+            Ok(text) => self.say(Tone::Plain, text),
+            Err(error) => self.say(Tone::Error, error),
+        }
+    }
+
+    pub(crate) fn selected(&self) -> Option<usize> {
+        self.document.shown().index_of(self.selected?)
+    }
+
+    pub(crate) fn select(&mut self, index: Option<usize>) {
+        self.selected = index.and_then(|index| self.document.shown().live.get(index).copied());
+    }
+
+    pub(crate) fn edit(&mut self, edit: Edit) {
+        let outcome = self.change(|document| document.apply(edit));
+        self.report(outcome.map(|()| String::new()));
+    }
+
+    /// Edits, undoes or redoes. Where that moves the camera and keeps P, as tidying does, the cylinders morph.
+    pub(crate) fn change<R>(&mut self, change: impl FnOnce(&mut Document) -> R) -> R {
+        let camera = self.document.view.camera;
+        let outcome = change(&mut self.document);
+        if self.document.view.camera != camera {
+            let p = self.document.shown().report.invariants.p;
+            let is_move = self.document.before().is_some_and(|before| before.report.invariants.p == p);
+            (self.close_up, self.transition) = (None, is_move.then_some(Transition::Morph));
+        }
+        outcome
+    }
+
+    pub(crate) fn open(&mut self, opening: Opening) {
+        let left = self.document.is_modified().then(|| self.document.shown().configuration.name.clone());
+        let back = left.map(|name| format!(". Undo returns to the unsaved {name}")).unwrap_or_default();
+        let text = format!("Opened {}{back}", opening.document.configuration.name);
+        self.edit(Edit::Open(opening.into()));
+        (self.selected, self.close_up) = (None, None);
+        self.say(Tone::Plain, text);
+    }
+
+    pub(crate) fn open_name(&mut self, name: &str) {
+        match resolve(name) {
+            Ok(resolved) => self.open(resolved.into()),
+            Err(error) => self.say(Tone::Error, error),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Changes of view: to a viewpoint, to a contact and back, and in and out of a preview.
+
+use ncross::figure::{Viewpoint, frame, reframe};
+use ncross::geometry::{Camera, Configuration, pairs};
+
+use super::bench::{Tone, Transition, Workbench};
+use crate::viewer::commands::Command;
+use crate::viewer::model::{Edit, Motive};
+
+impl Workbench {
+    /// What a command switches on and off in the scene, and what that is.
+    pub(crate) fn switch(&mut self, command: Command) -> Option<(&mut bool, &'static str)> {
+        let (settings, camera) = (&mut self.settings, &mut self.document.view.camera);
+        Some(match command {
+            Command::Labels => (&mut settings.labels, "Each cylinder's index"),
+            Command::Arrows => (&mut settings.arrows, "Each cylinder's direction"),
+            Command::Contacts => {
+                (&mut settings.contacts, "A bead wherever two touch, and a broken ring if it is hidden")
+            }
+            Command::Shadows => (&mut settings.drawing.shadows, "Shadows, and darkness where cylinders lie close"),
+            Command::Outlines => (&mut settings.drawing.outlines, "A thin dark line round each cylinder"),
+            Command::Perspective => {
+                (&mut camera.perspective, "Nearer parts look larger. Off, the view is orthographic")
+            }
+            Command::Fading => (&mut settings.drawing.fading, "Where some cylinders cannot all touch, fade the rest"),
+            Command::Motion => {
+                (&mut settings.drawing.motion, "Views glide, arrows turn and cylinders morph. Off, they jump")
+            }
+            _ => return None,
+        })
+    }
+
+    pub(crate) fn glide_to(&mut self, camera: Camera) {
+        (self.document.view.camera, self.transition) = (camera, Some(Transition::Glide));
+    }
+
+    pub(crate) fn look_from(&mut self, viewpoint: Viewpoint) {
+        let (shown, own) = (self.document.shown(), self.document.view.camera);
+        let mut camera = match frame(&shown.configuration, viewpoint) {
+            Ok(camera) => camera,
+            Err(error) => return self.say(Tone::Error, error),
+        };
+        let before = self.close_up.take().map_or(own, |(_, before)| before);
+        if let Viewpoint::Contact(i, k) = viewpoint {
+            self.close_up = Some(([shown.live[i.min(k)], shown.live[i.max(k)]], before));
+        }
+        // Parallels, rings and edges show only in an orthographic view.
+        camera.perspective = own.perspective && matches!(viewpoint, Viewpoint::Auto | Viewpoint::From(_));
+        self.glide_to(camera);
+        self.say(Tone::Plain, "");
+    }
+
+    /// The pair that is seen edge to edge.
+    pub(crate) fn close_up(&self) -> Option<[usize; 2]> {
+        let (shown, ([first, second], _)) = (self.document.shown(), self.close_up?);
+        Some([shown.index_of(first)?, shown.index_of(second)?])
+    }
+
+    /// Goes round the contacts of the selected cylinder, or else of all.
+    pub(crate) fn look_at_next_contact(&mut self) {
+        let (selected, present) = (self.selected(), self.close_up());
+        let mut round = pairs(self.document.shown().n())
+            .filter(|&(i, k)| selected.is_none_or(|selected| selected == i || selected == k));
+        let next = round.clone().find(|&(i, k)| Some([i, k]) > present).or_else(|| round.next());
+        next.into_iter().for_each(|(i, k)| self.look_from(Viewpoint::Contact(i, k)));
+    }
+
+    pub(crate) fn leave_close_up(&mut self) {
+        if let Some((_, camera)) = self.close_up.take() {
+            self.glide_to(camera);
+        }
+    }
+
+    /// Shows a pose that is no edit, or with `None` the cylinders as they are. Either is framed whole.
+    pub(crate) fn preview(&mut self, pose: Option<Configuration>) {
+        if pose.is_some() != self.document.is_previewing() {
+            (self.close_up, self.transition) = (None, Some(Transition::Morph));
+        }
+        self.document.preview(pose);
+        self.document.view.camera = reframe(&self.document.shown().configuration, &self.document.view.camera);
+    }
+
+    pub(crate) fn keep_pose(&mut self) {
+        self.edit(Edit::Move(Motive::Scissors, self.document.shown().configuration.clone()));
+    }
+}

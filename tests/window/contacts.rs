@@ -1,0 +1,125 @@
+//! Seeing that the cylinders touch: light, beads, close-ups, sections and motion.
+
+use ncross::catalogue::resolve;
+use ncross::figure::{Scene, Viewpoint, frame};
+use ncross::formats::{View, read_file};
+use ncross::invariants::{chirality, rings_round};
+
+use crate::driver::{Desktop, Window};
+
+fn saved_view(window: &Window) -> View {
+    window.keys("ctrl+s");
+    read_file(&window.desktop.path("view.json")).unwrap().view.unwrap()
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn with_no_argument_a89_opens_compact_and_offers_the_printed_table() {
+    let desktop = Desktop::new();
+    let window = desktop.open("");
+    window.shows("most compact scissors angle");
+    window.shows("℘ = 577/41");
+    window.shows("all 21 pairs touch");
+    assert_eq!(window.probe().title, "a89 - ncross");
+    window.step("opening");
+    let lit = window.scene();
+    for key in ["shift+l", "o"] {
+        window.keys(key);
+        assert!(window.scene().difference(&lit, 16) > 0.004, "{key}");
+        window.keys(key);
+    }
+    window.click("Printed table");
+    window.shows("13.429");
+    window.lacks("most compact");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_bead_a_cell_of_p_and_a_key_lead_to_a_contact_and_escape_leads_back() {
+    let desktop = Desktop::new();
+    let window = desktop.open("e9");
+    window.keys("ctrl+s");
+    let e9 = read_file(&window.write_as("view.json")).unwrap().configuration;
+    let (start, [left, top, right, bottom]) = (saved_view(&window), window.find("Scene").rect);
+    let is_on = |i, k| {
+        let (camera, wanted) = (saved_view(&window).camera, frame(&e9, Viewpoint::Contact(i, k)).unwrap());
+        (camera.target - wanted.target).norm() < 1e-9 && camera.world_from_view.angle_to(&wanted.world_from_view) < 1e-6
+    };
+    let spot = Scene::new(e9.cylinders(), &start, [right - left, bottom - top])
+        .contact_spots(e9.cylinders(), 8.0)
+        .pop()
+        .unwrap();
+    let [i, k] = spot.contact.pair;
+    let [first, second] = [i, k].map(|index| e9.cylinders()[index]);
+    window.point_at([left + spot.at.x, top + spot.at.y]);
+    let tip = window.shows(&format!("{} ({i}) and {} ({k}) touch", first.colour, second.colour));
+    let angle_deg = first.direction.dot(&second.direction).abs().acos().to_degrees();
+    let numbers: Vec<f64> = tip.split([' ', '°']).filter_map(|word| word.parse().ok()).collect();
+    assert!((numbers[0] - angle_deg).abs() < 0.01, "{tip}");
+    assert!((numbers[1] / (first.radius + second.radius) - 1.0).abs() < 1e-3 && tip.contains("Gap: "), "{tip}");
+    window.step("bead");
+    window.act("click 1");
+    assert!(is_on(i, k));
+    window.step("close-up");
+
+    window.point_at(window.cell("P", 8, [1, 4]));
+    window.act("click 3");
+    assert!(is_on(1, 4));
+    window.lacks("What-if");
+    window.keys("e");
+    assert!(is_on(1, 5));
+    window.keys("Escape");
+    assert_eq!(saved_view(&window), start);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_section_follows_the_selection_its_rings_and_a_drag() {
+    let desktop = Desktop::new();
+    let window = desktop.open("a89");
+    window.keys("1");
+    window.shows("Section of red (1)");
+    let section = || window.picture().crop(window.find("Cross-section").rect);
+    let (plain, a89) = (section(), resolve("a89").unwrap().configuration);
+    let [j, s, m] = rings_round(a89.cylinders(), &chirality(a89.cylinders()).unwrap(), 1).unwrap()[0];
+    window.point_at(window.find(&format!("{j}–{s}–{m}")).at(0.5, 0.5));
+    assert!(section().difference(&plain, 20) > 0.05);
+    window.step("ring");
+
+    let [x, y] = window.find("0.3255").at(0.5, 0.5);
+    window.point_at([x, y]);
+    window.act("mousedown 1");
+    [10.0, 20.0].into_iter().for_each(|right| window.act(&format!("mousemove {:.0} {y:.0}", x + right)));
+    window.shows("pairs do not touch");
+    assert!(section().difference(&plain, 20) > 0.02);
+    window.step("section-gaps");
+    window.act("mouseup 1");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn views_flips_and_tidying_move_unless_that_is_switched_off() {
+    let desktop = Desktop::new();
+    let window = desktop.open("a89");
+    let moves = |input: &str| {
+        let (before, mut has_moved) = (window.probe().frame, false);
+        desktop.xdotool(input);
+        window.until(input, |probe| {
+            has_moved |= probe.moving;
+            (probe.frame > before && probe.settled && !probe.busy && !probe.moving).then_some(())
+        });
+        window.settle();
+        has_moved
+    };
+    window.keys("2 ctrl+3");
+    window.find("Play");
+    window.point_at(window.find("Tidy").at(0.5, 0.5));
+    assert!(moves("key x") && moves("key f"));
+    window.act("click 1");
+    window.shows("Tidied");
+    window.find("Play");
+    window.settle();
+    assert!(moves("key ctrl+z"));
+    window.keys("g");
+    assert!(!moves("key y") && !moves("key ctrl+shift+z") && !moves("key f"));
+}
