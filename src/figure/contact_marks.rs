@@ -64,7 +64,7 @@ impl ContactSpot {
         let halves = halves.map(|(from_rad, index)| (from_rad, opaque(cylinders[index].colour)));
         let radius = BEAD * unit;
         if self.is_hidden {
-            return broken_ring(at, 0.8 * radius, halves);
+            return broken_ring(at, 0.66 * radius, halves);
         }
         let half = |(from_rad, colour): (f64, Rgba)| {
             let corner = |step: u8| at + heading(from_rad + PI * f64::from(step) / 10.0) * radius;
@@ -79,10 +79,10 @@ impl ContactSpot {
 
 /// Two arcs with the solid showing between them, as a draughtsman breaks a hidden line.
 fn broken_ring(at: Pixel, radius: f64, halves: [(f64, Rgba); 2]) -> Vec<Mark> {
-    let mut marks = vec![Mark::disc(at, 1.32 * radius, with_opacity(PAPER, 0.36))];
+    let mut marks = vec![Mark::disc(at, 1.32 * radius, with_opacity(PAPER, 0.24))];
     for (from_rad, colour) in halves {
         let point = |step: u8| at + heading(from_rad + PI * (0.16 + 0.17 * f64::from(step))) * 0.86 * radius;
-        marks.extend((0..4).map(|step| Mark::line(point(step), point(step + 1), 0.3 * radius, colour)));
+        marks.extend((0..4).map(|step| Mark::line(point(step), point(step + 1), 0.36 * radius, colour)));
     }
     marks
 }

@@ -92,7 +92,7 @@ pub fn frame(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Came
             2.2 * axis.radius + 4.0 * reach,
         ));
     }
-    let best = || best_of(cylinders, camera, |camera| showing(cylinders, &spans, camera));
+    let best = || best_of(cylinders, camera, |camera| showing(cylinders, &core, &spans, camera));
     Ok(viewpoint.direction(configuration)?.map_or_else(best, camera))
 }
 
@@ -198,7 +198,7 @@ fn sphere(count: usize) -> impl Iterator<Item = Vector> {
 }
 
 /// How well the cylinders show: a sum of logarithms, so that one that is hidden spoils the view.
-fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
+fn showing(cylinders: &[Cylinder], core: &Core, spans: &[[f64; 2]], camera: &Camera) -> f64 {
     const SIDE: f64 = 400.0;
     const SAMPLES: usize = 14;
     /// A cylinder that shows over less of the picture's side than this is easily missed.
@@ -229,5 +229,9 @@ fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
         let [a, b] = [i, k].map(|index| scene.rods[index].direction.xy());
         (a.perp(&b).abs() / (a.norm() * b.norm() + 1e-12)).min(0.7)
     });
-    score + 4.0 * (least_seen + 1e-3).ln() + 3.0 * sines.sum::<f64>() / scene.rods.len() as f64
+    // Of many contacts a sample will do.
+    let sample = core.contacts.iter().step_by(core.contacts.len() / 46 + 1);
+    let in_sight =
+        sample.clone().filter(|contact| scene.shows_point(contact.point)).count() as f64 / sample.count() as f64;
+    score + 6.0 * in_sight + 4.0 * (least_seen + 1e-3).ln() + 3.0 * sines.sum::<f64>() / scene.rods.len() as f64
 }

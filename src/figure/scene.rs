@@ -86,6 +86,14 @@ impl Scene {
         Some((index, self.camera.to_world(ray.at(depth) / self.half_side())))
     }
 
+    /// Whether a world point is in the picture, and at or near the edge of whatever is in front of it.
+    pub(super) fn shows_point(&self, point: Vector) -> bool {
+        let (at, seen) = (self.project(point), self.camera.view_from_world(point) * self.half_side());
+        let ray = self.ray(at);
+        let mut hits = self.rods.iter().filter_map(|rod| ray.hit(rod, 0.0));
+        self.contains(at, 0.0) && !hits.any(|hit| hit.inset > 0.3 * hit.drawn_radius && hit.depth < ray.depth_of(seen))
+    }
+
     pub(super) fn ray(&self, pixel: Pixel) -> Ray {
         Ray::through(pixel.x - self.size[0] / 2.0, self.size[1] / 2.0 - pixel.y, self.convergence)
     }

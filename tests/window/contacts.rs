@@ -54,7 +54,7 @@ fn a_bead_a_cell_of_p_and_a_key_lead_to_a_contact_and_escape_leads_back() {
     window.point_at([left + spot.at.x, top + spot.at.y]);
     let tip = window.shows(&format!("{} ({i}) and {} ({k}) touch", first.colour, second.colour));
     let angle_deg = first.direction.dot(&second.direction).abs().acos().to_degrees();
-    let numbers: Vec<f64> = tip.split([' ', '°']).filter_map(|word| word.parse().ok()).collect();
+    let numbers: Vec<f64> = tip.split([' ', '°']).filter_map(|word| word.trim_end_matches('.').parse().ok()).collect();
     assert!((numbers[0] - angle_deg).abs() < 0.01, "{tip}");
     assert!((numbers[1] / (first.radius + second.radius) - 1.0).abs() < 1e-3 && tip.contains("Gap: "), "{tip}");
     window.step("bead");

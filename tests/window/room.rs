@@ -65,4 +65,8 @@ fn nothing_is_clipped_on_a_small_screen_with_a_tab_open() {
         let [width, height] = scene_size(&window);
         assert!(width >= 560.0 && height >= 290.0, "{width} × {height}");
     }
+    window.click("Section");
+    window.find("Cross-section");
+    window.step("small-section");
+    assert_is_tidy(&window);
 }

@@ -231,12 +231,13 @@ impl Document {
 
 impl Origin {
     fn of(opening: &Opening) -> Self {
+        let is_foreign = opening.document.view.is_none() && (opening.file.is_some() || !opening.is_stored);
         Self {
             // Saving writes JSON of its own, which must not replace someone's spreadsheet, table or list of finds.
             file: opening.file.clone().filter(|_| opening.document.view.is_some()),
             stored: opening.is_stored.then(|| opening.document.configuration.clone()),
             notes: opening.document.notes.clone(),
-            read_as: opening.document.view.as_ref().map_or_else(|| opening.document.read_as.clone(), |_| String::new()),
+            read_as: if is_foreign { opening.document.read_as.clone() } else { String::new() },
             is_posed: opening.is_posed,
             matched_by_value: opening.matched_by_value.clone(),
         }

@@ -10,7 +10,7 @@ use super::controls::{keep_arrow_keys, paint_swatch};
 use crate::viewer::theme::palette;
 
 /// Cells smaller than this cannot hold two digits.
-pub(crate) const LEAST_CELL: f32 = 13.0;
+pub(crate) const LEAST_CELL: f32 = 12.0;
 
 pub(crate) struct Grid<'a> {
     pub(crate) name: &'a str,

@@ -69,7 +69,7 @@ pub(crate) fn contact_text(shown: &Shown, i: usize, k: usize) -> String {
     let [angle, distance, gap] =
         [(angle_deg, 4), (distance, 5), (gap, 4)].map(|(value, digits)| in_digits(value, digits));
     let (first, second) = (shown.call(i), shown.call(k));
-    format!("{first} and {second} {verb}.\nTheir axes cross at {angle}°, {distance} apart. Gap: {}.", signed(gap))
+    format!("{first} and {second} {verb}.\nAxes: angle {angle}°, distance {distance}. Gap: {}.", signed(gap))
 }
 
 /// "0, 2, 5".

@@ -26,6 +26,12 @@ pub(crate) fn show(ui: &mut Ui, bench: &mut Workbench) {
         callout(ui, palette(ui).accent, |ui| last_edit(ui, &shown, &before, bench));
     }
     witnesses(ui, &shown, bench);
+    if let Some(r) = &shown.report.invariants.r {
+        let unknotted =
+            Some(joined(r.unknotted())).filter(|list| !list.is_empty()).unwrap_or_else(|| "none".to_owned());
+        quiet(ui, format!("Rings ({}); unknotted: {unknotted}", joined(r.ring_vector())))
+            .on_hover_text("How many rings of three others lie round each cylinder. One with none is unknotted");
+    }
     if let Some(loosest) = shown.report.loosest().filter(|contact| !contact.touches()) {
         let ([i, k], verb) = (loosest.pair, if loosest.gap < 0.0 { "overlap" } else { "are apart" });
         let (gap, percent) = (in_digits(loosest.gap.abs(), 4), in_digits(100.0 * loosest.relative_gap.abs(), 3));

@@ -13,6 +13,7 @@ use crate::viewer::widgets::words::{contact_text, joined, signed};
 use crate::viewer::workbench::Workbench;
 
 const GAP: f32 = 6.0;
+const TITLE_HEIGHT: f32 = 26.0;
 
 #[derive(Default)]
 pub(crate) struct Matrices {
@@ -45,6 +46,17 @@ fn cell_side(ui: &Ui, n: usize, abreast: usize) -> f32 {
     (((ui.available_width() + GAP) / abreast as f32 - GAP) / (n + 1) as f32).floor().min(26.0)
 }
 
+/// How many matrices stand abreast, and the side of a cell.
+fn arrangement(ui: &Ui, n: usize) -> (usize, f32) {
+    let abreast = (2..=3).rev().find(|&abreast| cell_side(ui, n, abreast) >= LEAST_CELL).unwrap_or(1);
+    (abreast, cell_side(ui, n, abreast).max(LEAST_CELL))
+}
+
+pub(super) fn height(ui: &Ui, n: usize) -> f32 {
+    let (abreast, cell) = arrangement(ui, n);
+    Matrix::ALL.len().div_ceil(abreast) as f32 * (cell * (n + 1) as f32 + TITLE_HEIGHT)
+}
+
 fn colours(shown: &Shown) -> Vec<Colour> {
     shown.configuration.cylinders().iter().map(|cylinder| cylinder.colour).collect()
 }
@@ -67,8 +79,7 @@ impl Matrices {
     pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench) {
         let shown = bench.document.shown();
         let colours = colours(&shown);
-        let abreast = (2..=3).rev().find(|&abreast| cell_side(ui, shown.n(), abreast) >= LEAST_CELL).unwrap_or(1);
-        let cell = cell_side(ui, shown.n(), abreast).max(LEAST_CELL);
+        let (abreast, cell) = arrangement(ui, shown.n());
         for line in Matrix::ALL.chunks(abreast) {
             ui.horizontal_top(|ui| {
                 ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
@@ -88,7 +99,7 @@ impl Matrices {
     /// One above another, as large as fits `room`.
     pub(crate) fn show_stacked(&mut self, ui: &mut Ui, room: Vec2, bench: &mut Workbench) {
         let shown = bench.document.shown();
-        let cell = (room.x.min(room.y / 3.0 - 26.0) / (shown.n() + 1) as f32).floor().clamp(3.0, 34.0);
+        let cell = (room.x.min(room.y / 3.0 - TITLE_HEIGHT) / (shown.n() + 1) as f32).floor().clamp(3.0, 34.0);
         for matrix in Matrix::ALL {
             title(ui, &shown, matrix, false, bench);
             self.one(ui, &shown, matrix, &colours(&shown), cell, bench);

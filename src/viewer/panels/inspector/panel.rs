@@ -3,19 +3,21 @@
 use bevy_egui::egui::{Context, ScrollArea, Sense, Ui};
 
 use super::cylinders::Cylinders;
-use super::matrices::Matrices;
+use super::matrices::{self, Matrices};
 use super::poster::Poster;
 use super::{findings, section, summary};
 use crate::viewer::workbench::Workbench;
 
 const LEAST_WIDTH: f32 = 400.0;
-const LEAST_SECTION: f32 = 150.0;
+const LEAST_SECTION: f32 = 140.0;
 
 #[derive(Default)]
 pub(crate) struct Inspector {
     cylinders: Cylinders,
     matrices: Matrices,
     poster: Poster,
+    /// Where there is room for only one of the matrices and the section.
+    prefers_section: bool,
 }
 
 impl Inspector {
@@ -30,18 +32,36 @@ impl Inspector {
             self.cylinders.show(ui, bench);
             ui.separator();
             summary::values(ui, bench);
-            self.matrices.show(ui, bench);
-            let left = height - (ui.cursor().top() - top) - 4.0;
-            let side = left.clamp(LEAST_SECTION, 0.52 * ui.available_width()).floor();
-            ui.horizontal_top(|ui| {
-                let (square, _) = ui.allocate_exact_size([side; 2].into(), Sense::hover());
-                let index = section::subject(bench, self.cylinders.last_moved(bench));
-                ui.vertical(|ui| {
-                    section::words(ui, index, bench);
-                    findings::show(ui, bench);
-                });
-                section::picture(ui, square, index, bench);
+            let left = |ui: &Ui| height - (ui.cursor().top() - top) - 4.0;
+            let n = bench.document.shown().n();
+            if left(ui) >= matrices::height(ui, n) + LEAST_SECTION {
+                self.matrices.show(ui, bench);
+                return self.section(ui, left(ui), bench);
+            }
+            ui.horizontal(|ui| {
+                ui.selectable_value(&mut self.prefers_section, false, "Matrices");
+                ui.selectable_value(&mut self.prefers_section, true, "Section").on_hover_text(section::ABOUT);
             });
+            if self.prefers_section {
+                self.section(ui, left(ui), bench);
+            } else {
+                self.matrices.show(ui, bench);
+                findings::show(ui, bench);
+            }
+        });
+    }
+
+    /// With the findings beside it.
+    fn section(&self, ui: &mut Ui, room: f32, bench: &mut Workbench) {
+        let side = room.clamp(LEAST_SECTION, 0.5 * ui.available_width()).floor();
+        ui.horizontal_top(|ui| {
+            let (square, _) = ui.allocate_exact_size([side; 2].into(), Sense::hover());
+            let index = section::subject(bench, self.cylinders.last_moved(bench));
+            ui.vertical(|ui| {
+                section::words(ui, index, bench);
+                findings::show(ui, bench);
+            });
+            section::picture(ui, square, index, bench);
         });
     }
 

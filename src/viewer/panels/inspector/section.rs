@@ -10,8 +10,8 @@ use crate::viewer::widgets::viewport::Viewport;
 use crate::viewer::widgets::words::contact_text;
 use crate::viewer::workbench::Workbench;
 
-const MOST_RINGS: usize = 12;
-const ABOUT: &str = "Seen along this cylinder, each other one is a strip. It touches if its edge is a tangent. The sign \
+const MOST_RINGS: usize = 10;
+pub(super) const ABOUT: &str = "Seen along this cylinder, each other one is a strip. It touches if its edge is a tangent. The sign \
     is that of P: + runs anticlockwise. Select a cylinder to see its section";
 
 /// The cylinder whose row of R is pointed at, or the selected one, or the one that moved.

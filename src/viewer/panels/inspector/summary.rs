@@ -8,7 +8,7 @@ use ncross::invariants::Fraction;
 use crate::viewer::model::{Opening, Shown};
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::quiet;
-use crate::viewer::widgets::words::{joined, paper_names, signed};
+use crate::viewer::widgets::words::{paper_names, signed};
 use crate::viewer::workbench::Workbench;
 
 /// A longer fraction would crowd out its decimals.
@@ -139,10 +139,4 @@ pub(crate) fn values(ui: &mut Ui, bench: &Workbench) {
         let det = |shown: &Shown| Some(format!("det P = {}", signed(shown.report.invariants.det?)));
         value(ui, bench, det, 12.0, "The determinant of P, which no flip or renumbering changes");
     });
-    if let Some(r) = &shown.report.invariants.r {
-        let unknotted =
-            Some(joined(r.unknotted())).filter(|list| !list.is_empty()).unwrap_or_else(|| "none".to_owned());
-        quiet(ui, format!("rings ({}); unknotted: {unknotted}", joined(r.ring_vector())))
-            .on_hover_text("How many rings of three others lie round each cylinder. One with none is unknotted");
-    }
 }

@@ -10,13 +10,17 @@ use crate::viewer::widgets::viewport::Viewport;
 use crate::viewer::widgets::words::in_digits;
 use crate::viewer::workbench::Workbench;
 
-pub(super) const LABEL_RADIUS: f64 = 8.0;
 /// Faint enough for the triangles of the rings to show.
 const IN_A_RING: f64 = 0.4;
 /// More marks than these would bury the scene.
 pub(super) const MOST_RINGS: usize = 20;
 const MOST_GAPS: usize = 36;
 const MOST_GAP_LABELS: usize = 12;
+
+/// In pixels. A small scene gets smaller labels and beads.
+pub(super) fn label_radius(viewport: Viewport) -> f64 {
+    f64::from(viewport.rect.size().min_elem() / 50.0).clamp(6.5, 8.0) * viewport.pixels_per_point
+}
 
 pub(super) struct Overlay<'a> {
     shown: &'a Shown,
@@ -75,9 +79,9 @@ impl<'a> Overlay<'a> {
             painter.extend(corners.map(|corner| Shape::circle_filled(corner, 3.0, palette.text)));
         }
         if let Ok(drawn) = Configuration::new("", self.cylinders.to_vec()) {
-            let annotations = self.bench.settings.markers(Annotations::default());
-            self.viewport
-                .paint(painter, annotations.marks(&drawn, scene, LABEL_RADIUS * self.viewport.pixels_per_point));
+            let mut annotations = self.bench.settings.markers(Annotations::default());
+            annotations.contacts &= self.rings.is_empty();
+            self.viewport.paint(painter, annotations.marks(&drawn, scene, label_radius(self.viewport)));
         }
         self.gaps(painter, &place, palette);
         if let Some(&Pointed::Pair(i, k)) = pointed {

@@ -6,7 +6,7 @@ use ncross::figure::{Pixel, Scene, Viewpoint};
 use ncross::geometry::Cylinder;
 
 use super::motion::{Motion, Still};
-use super::overlay::{LABEL_RADIUS, Overlay};
+use super::overlay::{Overlay, label_radius};
 use super::{banners, steering};
 use crate::viewer::engine::rods_shape;
 use crate::viewer::model::Pointed;
@@ -122,7 +122,7 @@ fn contact_at(
     cylinders: &[Cylinder],
     bench: &Workbench,
 ) -> Option<[usize; 2]> {
-    let unit = LABEL_RADIUS * viewport.pixels_per_point;
+    let unit = label_radius(viewport);
     let beads = if bench.settings.contacts { scene.contact_spots(cylinders, unit) } else { Vec::new() };
     let shown = bench.document.shown();
     let gaps = shown.report.apart().map(|contact| (contact.pair, scene.project(contact.point)));

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
-use bevy_egui::egui::{Button, ScrollArea, Ui};
+use bevy_egui::egui::{Button, Label, ScrollArea, Ui};
 use egui_plot::{Line, PlotPoints};
 use ncross::catalogue::{Identity, identify};
 use ncross::formats::{Document, Journal, ValueUnit, write_journal};
@@ -158,11 +158,8 @@ impl Discover {
         if self.seconds > 0.0 {
             ui.checkbox(&mut self.hides_paper, "Hide the paper's");
             let unlisted = self.finds.iter().filter(|find| find.is_unlisted()).count();
-            ui.label(format!(
-                "Types: {} in {} tries, {unlisted} not in the atlas",
-                self.finds.len(),
-                self.progress.tries()
-            ));
+            let (types, tries) = (self.finds.len(), self.progress.tries());
+            ui.add(Label::new(format!("Types: {types} in {tries} tries, {unlisted} not in the atlas")).extend());
         }
     }
 

@@ -196,11 +196,15 @@ impl Search {
                     _ if !is_census => ("", palette.accent),
                     Choice::Classes(Forbid::K5) => ("K5", palette.quiet),
                     Choice::Classes(_) => ("P250", palette.warning),
-                    Choice::Census(_) => ("census", palette.accent),
+                    Choice::Census(Rules::EqualRadii) => ("equal", palette.accent),
+                    Choice::Census(_) => ("rule", palette.accent),
                 };
                 if let Some(&[n, _]) = counts.last().filter(|_| is_census && matches!(run.outcome, Some(Ok(_)))) {
                     let end = Text::new("", PlotPoint::new(n, -0.1), RichText::new(format!("{name} {n}")).small());
-                    plot.text(end.anchor(Align2::CENTER_TOP).color(colour));
+                    plot.text(
+                        end.anchor(if choice == self.choice { Align2::RIGHT_TOP } else { Align2::CENTER_TOP })
+                            .color(colour),
+                    );
                     let drop = [[n, counts[counts.len() - 1][1]], [n, -0.1]];
                     plot.line(Line::new("", PlotPoints::from(drop.to_vec())).color(colour).width(0.5));
                 }
