@@ -1,5 +1,7 @@
 //! Seeing that the cylinders touch: light, beads, close-ups, sections and motion.
 
+use std::time::{Duration, Instant};
+
 use ncross::catalogue::resolve;
 use ncross::figure::{Scene, Viewpoint, frame};
 use ncross::formats::{View, read_file};
@@ -102,11 +104,14 @@ fn views_flips_and_tidying_move_unless_that_is_switched_off() {
     let desktop = Desktop::new();
     let window = desktop.open("a89");
     let moves = |input: &str| {
-        let (before, mut has_moved) = (window.probe().frame, false);
+        let (before, mut last) = (window.probe().frame, (0, Instant::now()));
         desktop.xdotool(input);
-        window.until(input, |probe| {
-            has_moved |= probe.moving;
-            (probe.frame > before && probe.settled && !probe.busy && !probe.moving).then_some(())
+        let has_moved = window.until(input, |probe| {
+            if probe.frame != last.0 {
+                last = (probe.frame, Instant::now());
+            }
+            let is_over = probe.frame > before && !probe.busy && last.1.elapsed() > Duration::from_secs(1);
+            (probe.moving || is_over).then_some(probe.moving)
         });
         window.settle();
         has_moved

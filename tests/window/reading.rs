@@ -45,7 +45,9 @@ fn typed_values_are_understood_or_refused_with_a_reason() {
     let mut shown = "2.4244";
     for (typed, wanted) in [("pi/2", "1.5708"), ("2,5", "2.5000"), ("30°", "0.5236"), ("2+", "0.5236")] {
         window.click(shown);
-        window.enter(typed);
+        // xdotool has no key for the degree sign.
+        desktop.copy(typed);
+        window.keys("ctrl+v Return");
         shown = wanted;
         window.find(shown);
     }

@@ -104,7 +104,8 @@ fn last_edit(ui: &mut Ui, shown: &Shown, before: &Shown, bench: &mut Workbench) 
     if let Some(index) = shown.flipped_from(before) {
         ui.label(format!("Flipping {} negated its row and column of P. Q, R and ℘ ignore flips.", shown.call(index)));
         ui.horizontal_wrapped(|ui| {
-            quiet(ui, "To change them, move an axis, click P, or");
+            quiet(ui, "Try")
+                .on_hover_text("They change with a mirror, a removal, or a move of one axis through another");
             if ui.small_button("mirror").clicked() {
                 bench.edit(Edit::Mirror);
             }

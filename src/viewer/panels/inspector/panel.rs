@@ -9,6 +9,7 @@ use super::{findings, section, summary};
 use crate::viewer::workbench::Workbench;
 
 const LEAST_WIDTH: f32 = 400.0;
+const LEAST_FINDINGS: f32 = 36.0;
 const LEAST_SECTION: f32 = 140.0;
 
 #[derive(Default)]
@@ -46,7 +47,7 @@ impl Inspector {
                 self.section(ui, left(ui), bench);
             } else {
                 self.matrices.show(ui, bench);
-                findings::show(ui, bench);
+                within(ui, left(ui).max(LEAST_FINDINGS), |ui| findings::show(ui, bench));
             }
         });
     }
@@ -58,8 +59,10 @@ impl Inspector {
             let (square, _) = ui.allocate_exact_size([side; 2].into(), Sense::hover());
             let index = section::subject(bench, self.cylinders.last_moved(bench));
             ui.vertical(|ui| {
-                section::words(ui, index, bench);
-                findings::show(ui, bench);
+                within(ui, room.max(side), |ui| {
+                    section::words(ui, index, bench);
+                    findings::show(ui, bench);
+                });
             });
             section::picture(ui, square, index, bench);
         });
@@ -72,4 +75,10 @@ impl Inspector {
     pub(crate) fn reset_poster(&mut self) {
         self.poster = Poster::default();
     }
+}
+
+/// The findings come and go during a drag. They scroll by themselves, so that the table does not shift under the pointer.
+fn within(ui: &mut Ui, height: f32, contents: impl FnOnce(&mut Ui)) {
+    let area = ScrollArea::vertical().id_salt("findings").max_height(height).min_scrolled_height(height);
+    area.auto_shrink([false, true]).show(ui, contents);
 }
