@@ -20,6 +20,20 @@ pub enum GeometryError {
     /// A number is not finite, or too large or small to compute with.
     #[error("{0:e} is out of range: lengths are limited to between 1e-60 and 1e60")]
     OutOfRange(f64),
+    /// A major semi-axis is not at a right angle to the direction. The angle is in degrees.
+    #[error("the major axis must be across the direction, and is at {0:.1}° to it")]
+    MajorNotAcross(f64),
+    /// A major semi-axis is shorter than the minor one.
+    #[error("the major semi-axis, of length {major}, is shorter than the radius {radius}, which is the minor one")]
+    MajorTooShort {
+        /// The length of the major semi-axis.
+        major: f64,
+        /// The minor semi-axis.
+        radius: f64,
+    },
+    /// An aspect is below 1, or too large to compute with.
+    #[error("the aspect must be from 1, which is round, to 1e8, not {0}")]
+    Aspect(f64),
     /// There are too few or too many cylinders.
     #[error("the limit is {MIN_CYLINDERS} to {MAX_CYLINDERS} cylinders, and this makes {0}")]
     Count(usize),
@@ -69,6 +83,11 @@ impl Configuration {
     /// The number of cylinders.
     pub fn n(&self) -> usize {
         self.cylinders.len()
+    }
+
+    /// Whether every cross-section is a circle.
+    pub fn is_round(&self) -> bool {
+        super::are_round(&self.cylinders)
     }
 
     /// The index that `wanted` stands for: a number from 0, or a colour.

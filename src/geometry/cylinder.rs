@@ -1,21 +1,23 @@
-//! One infinite round cylinder.
+//! One infinite cylinder.
 
 use super::{Colour, GeometryError, Row, Vector};
 
 /// Lengths stay within this factor of 1, so that products of four of them are finite.
-const LARGEST_LENGTH: f64 = 1e60;
+pub(super) const LARGEST_LENGTH: f64 = 1e60;
 
-/// An infinite round cylinder with a direction.
+/// An infinite cylinder with a direction. It is round, unless [`Self::with_major`] has made it elliptic.
 #[derive(Clone, Copy, Debug)]
 pub struct Cylinder {
     /// A point on the axis.
     pub point: Vector,
     /// The unit direction of the axis.
     pub direction: Vector,
-    /// The radius, which is positive.
+    /// The radius, which is positive. Of an ellipse it is the minor semi-axis.
     pub radius: f64,
     /// The colour that names it.
     pub colour: Colour,
+    /// The major semi-axis of an ellipse: across the direction, and longer than the radius.
+    pub(crate) major: Option<Vector>,
     /// The row it was made from, so that a table shows angles in the turn their author chose.
     pub(crate) written: Option<Row>,
 }
@@ -38,7 +40,7 @@ impl Cylinder {
         }
         let is_unit = (direction.norm() - 1.0).abs() < 1e-14;
         let direction = if is_unit { direction } else { (direction / direction.amax()).normalize() };
-        Ok(Self { point, direction, radius, colour, written: None })
+        Ok(Self { point, direction, radius, colour, major: None, written: None })
     }
 
     /// The point of the axis at the signed distance `along` from [`Self::point`].
@@ -62,15 +64,21 @@ impl Cylinder {
     pub fn mirrored(self) -> Self {
         let reflect = |vector: Vector| Vector::new(vector.x, 0.0 - vector.y, vector.z);
         let written = self.written.map(|row| Row { t: -row.t, p: std::f64::consts::PI - row.p, ..row });
-        Self { point: reflect(self.point), direction: reflect(self.direction), written, ..self }
+        let major = self.major.map(reflect);
+        Self { point: reflect(self.point), direction: reflect(self.direction), major, written, ..self }
     }
 }
 
 impl PartialEq for Cylinder {
     fn eq(&self, other: &Self) -> bool {
-        (self.point, self.direction, self.radius, self.colour)
-            == (other.point, other.direction, other.radius, other.colour)
+        (self.point, self.direction, self.radius, self.major, self.colour)
+            == (other.point, other.direction, other.radius, other.major, other.colour)
     }
+}
+
+/// Whether every cross-section is a circle.
+pub(crate) fn are_round(cylinders: &[Cylinder]) -> bool {
+    cylinders.iter().all(|cylinder| cylinder.major.is_none())
 }
 
 /// Unit vectors u, v with u × v = `direction`. For the z axis they are the x and y axes.

@@ -5,7 +5,9 @@ mod colour;
 mod configuration;
 mod contact;
 mod cylinder;
+mod ellipse;
 mod section;
+mod shape;
 mod table;
 mod views;
 
@@ -15,11 +17,13 @@ pub use configuration::{Configuration, GeometryError, MAX_CYLINDERS, MIN_CYLINDE
 pub use contact::{Contact, TOUCH_TOLERANCE, contacts, max_relative_gap, pairs};
 pub use cylinder::Cylinder;
 pub use section::{Section, Tangent};
+pub use shape::Shape;
 pub use table::{Field, Row};
 pub use views::{PairedView, paired_views};
 
 pub(crate) use contact::{PARALLEL_SINE, least_angle_rad, radius_ratio};
-pub(crate) use cylinder::perpendiculars;
+pub(crate) use cylinder::{are_round, perpendiculars};
+pub(crate) use ellipse::check_aspect;
 pub(crate) use table::PivotFrame;
 
 /// A point or a direction in space.

@@ -1,16 +1,8 @@
-//! Cross-sections: how far a cylinder reaches in a direction, and the others as seen along it.
+//! Cross-sections: one cylinder cut across, and the others as seen along it.
 
 use nalgebra::Vector2;
 
 use super::{Camera, Contact, Cylinder, PARALLEL_SINE, Vector};
-
-impl Cylinder {
-    /// How far the surface lies from the axis towards a unit vector across it. Whatever draws or measures a
-    /// cross-section asks this, and so need not know its shape.
-    pub fn reach(&self, _towards: &Vector) -> f64 {
-        self.radius
-    }
-}
 
 /// Another cylinder as seen along the axis: a strip, whose near edge is a tangent if the two touch.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,13 +67,7 @@ impl Section {
 
     /// The point of the outline at which the outward normal is the unit vector `normal`.
     pub fn outline_at(&self, normal: Vector2<f64>) -> Vector2<f64> {
-        // A convex outline is h n + h′ t, where h is the reach as a function of the normal's angle.
-        const STEP_RAD: f64 = 1e-4;
-        let along = Vector2::new(-normal.y, normal.x);
-        let reach = |turn_rad: f64| {
-            let turned = normal * turn_rad.cos() + along * turn_rad.sin();
-            self.cylinder.reach(&(self.axes[0] * turned.x + self.axes[1] * turned.y))
-        };
-        normal * reach(0.0) + along * (reach(STEP_RAD) - reach(-STEP_RAD)) / (2.0 * STEP_RAD)
+        let point = self.cylinder.support(&(self.axes[0] * normal.x + self.axes[1] * normal.y));
+        Vector2::from(self.axes.map(|axis| axis.dot(&point)))
     }
 }

@@ -98,7 +98,7 @@ impl Proposer {
             }
         }
         let radius = if self.radii == Radii::Equal { 1.0 } else { radius };
-        Cylinder { point, direction, radius, colour: Colour::of_index(0), written: None }
+        Cylinder { point, direction, radius, colour: Colour::of_index(0), major: None, written: None }
     }
 
     fn normal(&mut self) -> f64 {
