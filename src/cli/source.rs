@@ -24,7 +24,8 @@ pub(super) struct Edits {
     ///
     /// x,y,z is a point on the axis. With it go a direction dx,dy,dz, a second end x2,y2,z2, or a polar angle and an
     /// azimuth t,p (in degrees, t_deg,p_deg). t,p,z,r alone is a table round a pivot. Without r or diameter the radii are
-    /// fitted. There are also elevation, elevation_deg, colour and name.
+    /// fitted. An ellipse has r as its minor semi-axis, and major_x,major_y,major_z, or in a table aspect,twist. There
+    /// are also elevation, elevation_deg, major, twist_deg, colour and name.
     #[arg(long, value_name = "C,…", value_delimiter = ',', help_heading = "Reading")]
     columns: Vec<ColumnRole>,
     /// Reverse these cylinders: indices from 0, or colours

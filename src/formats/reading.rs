@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::document::Document;
 use super::input::{self, Fault, MIB, ReadError};
-use super::meaning::{Matrices, Sheet, file_stem};
+use super::meaning::{Matrices, Sheet, file_stem, speaks_of_ellipse};
 use super::saved::{graph6, json};
 use crate::seidel::Seidel;
 
@@ -32,7 +32,16 @@ pub fn read_file(path: &Path) -> Result<Document, ReadError> {
 
 fn own_json(text: &str) -> Option<Result<Document, Fault>> {
     let text = json::without_comments(text);
-    json::is_object(&text).then(|| json::parse(&text)).filter(|outcome| outcome.is_ok() || !json::is_foreign(&text))
+    let is_own = json::is_object(&text) && !has_foreign_ellipses(&text);
+    is_own.then(|| json::parse(&text)).filter(|outcome| outcome.is_ok() || !json::is_foreign(&text))
+}
+
+/// Whether JSON that is otherwise like ncross's own has other keys for its ellipses, which would pass for circles.
+fn has_foreign_ellipses(text: &str) -> bool {
+    let [of_whole, of_cylinders] = json::unused_keys(text);
+    of_whole.iter().all(|key| speaks_of_ellipse(key))
+        && of_whole.iter().chain(&of_cylinders).any(|key| speaks_of_ellipse(key))
+        && !json::is_reserved(text)
 }
 
 impl Sheet {

@@ -48,11 +48,16 @@ fn every_form_gives_the_same_cylinders_and_says_how() {
 
 #[test]
 fn what_could_be_misread_is_refused_with_its_cause() {
+    assert_refused(REFUSED);
+}
+
+/// Each text of the fixture is refused with the words of its title.
+pub(crate) fn assert_refused(fixture: &'static str) {
     let wrong = |(cause, text): (&str, &str)| match read(text.as_bytes(), "mine") {
         Err(error) if error.to_string().contains(cause) => None,
         outcome => Some(format!("{cause}: {:?}", outcome.map(|document| document.read_as))),
     };
-    let failures: Vec<String> = cases(REFUSED).filter_map(wrong).collect();
+    let failures: Vec<String> = cases(fixture).filter_map(wrong).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 

@@ -2,6 +2,7 @@
 
 mod atlas;
 mod census;
+mod elliptic_files;
 mod figures;
 mod forms;
 mod identify;

@@ -1,7 +1,7 @@
 //! Seeded random inputs for the laws.
 
 use fastrand::Rng;
-use nalgebra::Rotation3;
+use nalgebra::{Matrix3, Matrix3x2, Rotation3};
 use ncross::catalogue::tables;
 use ncross::geometry::{Colour, Configuration, Cylinder, Vector};
 use ncross::seidel::Seidel;
@@ -19,6 +19,28 @@ pub fn scattered(rng: &mut Rng, n: usize) -> Configuration {
     let cylinder =
         |index| Cylinder::new(vector(rng), vector(rng), 0.01 + 0.05 * rng.f64(), Colour::of_index(index)).unwrap();
     Configuration::new("scattered", (0..n).map(cylinder).collect()).unwrap()
+}
+
+/// The same axes and radii with ellipses of aspects up to 6, and a few circles after the first.
+pub fn flattened(configuration: &Configuration, rng: &mut Rng) -> Configuration {
+    let flatten = |(index, round): (usize, &Cylinder)| {
+        let major = round.direction.cross(&vector(rng)).normalize() * round.radius * (1.1 + 4.9 * rng.f64());
+        if index > 0 && rng.u8(..4) == 0 { *round } else { round.with_major(major).unwrap() }
+    };
+    Configuration::new("flattened", configuration.cylinders().iter().enumerate().map(flatten).collect()).unwrap()
+}
+
+/// The image under a linear map, in which what touched still touches.
+pub fn stretched(configuration: &Configuration, rng: &mut Rng) -> Configuration {
+    let map = Rotation3::new(3.0 * vector(rng)) * Matrix3::from_diagonal(&Vector::new(0.6, 1.0, 1.5 + rng.f64()));
+    let image = |old: &Cylinder| {
+        let direction = (map * old.direction).normalize();
+        let across = old.semi_axes().map(|axis| map * axis - direction * direction.dot(&(map * axis)));
+        let svd = Matrix3x2::from_columns(&across).svd(true, false);
+        let round = Cylinder::new(map * old.point, direction, svd.singular_values[1], old.colour).unwrap();
+        round.with_major(svd.u.unwrap().column(0) * svd.singular_values[0]).unwrap()
+    };
+    Configuration::new("stretched", configuration.cylinders().iter().map(image).collect()).unwrap()
 }
 
 /// Moved, scaled, renumbered and flipped.

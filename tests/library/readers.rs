@@ -5,7 +5,7 @@ use ncross::catalogue::Report;
 use ncross::formats::{self, ColumnRole, MatrixNotation, Sheet, matrix_text, read, read_matrices};
 use ncross::geometry::{Configuration, Row};
 
-use crate::{forms, matrix_forms, named, random};
+use crate::{elliptic_files, forms, matrix_forms, named, random};
 
 const CLEAN: &str = "0,0,0,1\n0.5,3.25,-2.5,0.0012\n1.75,0.125,14,2\n";
 
@@ -93,7 +93,7 @@ fn bad_input_gets_its_file_line_and_cause() {
         ("0,0,0,1\n", Some(1), "2 to 32 cylinders"),
         (&many, Some(33), "2 to 32 cylinders"),
         ("[[0,0,0,1],\n[1,2,3,4]", Some(1), "never closed"),
-        ("{\n\"format\": 2, \"shapes\": 1}", Some(2), "newer ncross"),
+        ("{\n\"format\": 3, \"shapes\": 1}", Some(2), "newer ncross"),
         ("{\"table\": [[0,0,0,1],\n[1,2,3]]}", Some(2), "3 values"),
         ("{\"cylinders\": [\n{\"point\": [0,0,0], \"radius\": 1}]}", Some(2), "direction"),
         ("", None, "no table"),
@@ -154,6 +154,12 @@ fn mutated_forms_of_other_programs_never_panic() {
     let accepted =
         read_mutated(&forms::all().chain(matrix_forms::all()).map(str::to_owned).collect::<Vec<_>>(), 30_000);
     assert!(accepted.iter().all(|count| (100..27_000).contains(count)), "{accepted:?}");
+}
+
+#[test]
+fn mutated_files_of_ellipses_never_panic() {
+    let accepted = read_mutated(&elliptic_files::all(), 20_000);
+    assert!((1_000..18_000).contains(&accepted[0]), "{accepted:?}");
 }
 
 /// How many are still read as cylinders, and how many as matrices.

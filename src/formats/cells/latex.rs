@@ -56,7 +56,7 @@ pub(super) fn grids(text: &str) -> Result<Vec<Grid>, Fault> {
 /// The names in "(t, p, z, r) =" at the end of `before`.
 fn column_names(before: &str, line: usize) -> Option<Record> {
     let (start, names) = before.trim_end().strip_suffix('=')?.trim_end().strip_suffix(')')?.rsplit_once('(')?;
-    let cells = names.split(',').map(|name| name.trim().to_owned()).collect();
+    let cells = names.split(',').map(|name| without_markup(name).trim().to_owned()).collect();
     (start.is_empty() || start.ends_with([' ', '\n', '$', '['])).then_some(Record { line, cells })
 }
 
@@ -64,7 +64,7 @@ fn column_names(before: &str, line: usize) -> Option<Record> {
 fn add_columns(grids: &mut Vec<Grid>, more: Grid) {
     let continues = |grid: &&mut Grid| {
         let is_apart = |names: &Record| {
-            names.cells.len() < 8 && !names.cells.iter().any(|name| more.above[0].cells.contains(name))
+            names.cells.len() < 10 && !names.cells.iter().any(|name| more.above[0].cells.contains(name))
         };
         grid.rows.len() == more.rows.len() && matches!(&grid.above[..], [names] if is_apart(names))
     };
@@ -125,15 +125,18 @@ fn is_symbolic(grid: &Grid) -> bool {
     2 * grid.rows.iter().filter(|row| row.count_numbers() == 0).count() >= grid.rows.len()
 }
 
+fn without_markup(text: &str) -> String {
+    let markup = ["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\textrm", "\\text", "\\mathrm", "{", "}", "$"];
+    markup.iter().fold(text.to_owned(), |text, markup| text.replace(markup, ""))
+}
+
 fn records(body: &str, mut line: usize) -> Vec<Record> {
     let mut records = Vec::new();
     for row in body.split("\\\\") {
         let first_line = line + row[..row.len() - row.trim_start().len()].matches('\n').count();
         line += row.matches('\n').count();
         let row = row.strip_prefix('[').and_then(|row| row.split_once(']')).map_or(row, |(_, row)| row);
-        let markup =
-            ["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\textrm", "\\text", "\\mathrm", "{", "}", "$"];
-        let row = markup.iter().fold(row.to_owned(), |row, markup| row.replace(markup, ""));
+        let row = without_markup(row);
         if !row.trim().is_empty() {
             records
                 .push(Record { line: first_line, cells: row.split('&').map(|cell| cell.trim().to_owned()).collect() });

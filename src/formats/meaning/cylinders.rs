@@ -2,19 +2,26 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use super::cross_section::{CrossSection, Ellipse};
 use super::layout::{self, Layout};
 use super::radii;
 use super::role::{ColumnRole, Form};
 use crate::formats::input::{Fault, quoted};
 use crate::formats::numbers::{self, Number};
-use crate::geometry::{Colour, Cylinder, GeometryError, MIN_CYLINDERS, Row, TOUCH_TOLERANCE, Vector, max_relative_gap};
+use crate::geometry::{
+    Colour, Cylinder, GeometryError, MIN_CYLINDERS, Row, Shape, TOUCH_TOLERANCE, Vector, max_relative_gap,
+};
 
 /// Coordinates with four or five digits come about this close to touching, and wrong ones do not.
 const ROUGH_TOLERANCE: f64 = 0.02;
 
+/// What programs write where a round cylinder has no major axis.
+const BLANKS: [&str; 7] = ["", "-", "null", "None", "NA", "NaN", "nan"];
+
 pub(super) struct Built {
     pub(super) cylinders: Vec<Cylinder>,
     pub(super) form: Form,
+    pub(super) cross_section: CrossSection,
     pub(super) has_fitted_radii: bool,
     pub(super) relative_gap: f64,
 }
@@ -22,7 +29,9 @@ pub(super) struct Built {
 impl Built {
     pub(super) fn new(layout: &Layout, roles: &[ColumnRole]) -> Result<Self, Fault> {
         layout::check_count(&layout.grid)?;
-        let form = Form::of(roles).map_err(|cause| Fault::whole(format!("in the columns, {cause}")))?;
+        let refused = |cause: &str| Fault::whole(format!("in the columns, {cause}"));
+        let form = Form::of(roles).map_err(|cause| refused(&cause))?;
+        let cross_section = CrossSection::of(roles, form).map_err(refused)?;
         let place = |wanted: &ColumnRole| roles.iter().position(|role| role.quantity() == *wanted);
         let columns: Vec<usize> = form.axis().iter().chain([&ColumnRole::R]).filter_map(place).collect();
         let needed = columns.iter().max().map_or(0, |last| last + 1);
@@ -31,14 +40,17 @@ impl Built {
             if layout.grid.keys.is_none() && !(needed..=roles.len()).contains(&row.cells.len()) {
                 return Err(layout::ragged(row, roles.len()));
             }
-            let mut values = Vec::new();
-            for &at in &columns {
-                let cell = row.cells.get(at).map_or("", String::as_str);
-                let number = numbers.get(at).copied().flatten().ok_or_else(|| no_number(cell, roles[at], row.line))?;
-                seen.push((row.line, cell, number));
-                values.push(value(number, roles[at]));
-            }
-            append(form, &values, &mut cylinders).map_err(|cause| Fault::at(row.line, cause))?;
+            let cell = |at: usize| row.cells.get(at).map_or("", String::as_str);
+            let mut read = |at: usize| {
+                let number =
+                    numbers.get(at).copied().flatten().ok_or_else(|| no_number(cell(at), roles[at], row.line))?;
+                seen.push((row.line, cell(at), number));
+                Ok(value(number, roles[at]))
+            };
+            let values = columns.iter().map(|&at| read(at)).collect::<Result<Vec<f64>, Fault>>()?;
+            let given = cross_section.quantities().iter().filter_map(place).filter(|&at| !BLANKS.contains(&cell(at)));
+            let ellipse = given.map(|at| Ok((roles[at].quantity(), read(at)?))).collect::<Result<_, Fault>>()?;
+            append(form, &values, &Ellipse(ellipse), &mut cylinders).map_err(|cause| Fault::at(row.line, cause))?;
         }
         numbers::check_marks(seen.into_iter())?;
         if cylinders.len() < MIN_CYLINDERS {
@@ -56,7 +68,11 @@ impl Built {
                 cylinder.radius = radius;
             }
         }
-        Ok(Self { relative_gap: max_relative_gap(&cylinders), cylinders, form, has_fitted_radii })
+        Ok(Self { relative_gap: max_relative_gap(&cylinders), cylinders, form, cross_section, has_fitted_radii })
+    }
+
+    pub(super) fn uses(&self, role: ColumnRole) -> bool {
+        [self.form.axis(), &[ColumnRole::R], self.cross_section.quantities()].concat().contains(&role.quantity())
     }
 
     pub(super) fn has_equal_radii(&self) -> bool {
@@ -96,7 +112,7 @@ fn no_number(cell: &str, role: ColumnRole, line: usize) -> Fault {
 fn value(number: Number, role: ColumnRole) -> f64 {
     use ColumnRole::*;
     match if number.in_degrees { role.in_degrees() } else { role } {
-        TDegrees | PDegrees => number.value.to_radians(),
+        TDegrees | PDegrees | TwistDegrees => number.value.to_radians(),
         Elevation => FRAC_PI_2 - number.value,
         ElevationDegrees => (90.0 - number.value).to_radians(),
         Diameter => number.value / 2.0,
@@ -104,12 +120,14 @@ fn value(number: Number, role: ColumnRole) -> f64 {
     }
 }
 
-fn append(form: Form, values: &[f64], cylinders: &mut Vec<Cylinder>) -> Result<(), String> {
+fn append(form: Form, values: &[f64], ellipse: &Ellipse, cylinders: &mut Vec<Cylinder>) -> Result<(), String> {
     let (axis, radius) = values.split_at(form.axis().len());
     let (point, r) = (Vector::from_row_slice(&axis[..3]), radius.first().copied().unwrap_or(1.0));
     let direction = match form {
         Form::Table => {
-            return Row::from([axis[0], axis[1], axis[2], r]).append_to(cylinders).map_err(|error| error.to_string());
+            let row = Row::from([axis[0], axis[1], axis[2], r]);
+            let shape = if r > 0.0 { ellipse.shape(r)? } else { Shape::ROUND };
+            return row.append_shaped_to(shape, cylinders).map_err(|error| error.to_string());
         }
         Form::Direction => Vector::from_row_slice(&axis[3..]),
         Form::Ends if axis[..3] == axis[3..] => return Err("the two ends are the same point".to_owned()),
@@ -117,6 +135,6 @@ fn append(form: Form, values: &[f64], cylinders: &mut Vec<Cylinder>) -> Result<(
         Form::Angles => Row::from([axis[3], axis[4], 0.0, r]).direction(),
     };
     let cylinder = Cylinder::new(point, direction, r, Colour::of_index(cylinders.len()));
-    cylinders.push(cylinder.map_err(|error| error.to_string())?);
+    cylinders.push(ellipse.given_to(cylinder.map_err(|error| error.to_string())?)?);
     Ok(())
 }

@@ -14,6 +14,8 @@ const END: &str = "end ending endpoint to stop second top tip head cap apex segm
 const DIRECTION: &str = "d n u v dir direction normal orientation tangent unit delta";
 /// These mean a direction only when alone: an "axis point" is a point.
 const VECTOR: &str = "axis axes vector vec";
+/// These may go with "major" or "minor". An "axis" without one of the first two could be the whole of it.
+const SEMI_AXIS: &str = "semi half semiaxis r radius radii axis axes length len vector vec";
 /// Numbers that have no bearing on an infinite cylinder, and so cannot be a radius by another name.
 const INCIDENTAL: &str = "length len height h l id index idx no number unnamed colour color rgb rgba opacity alpha";
 
@@ -34,19 +36,20 @@ struct Heading {
 impl Heading {
     fn new(text: &str) -> Self {
         let mut heading = Self::default();
-        for word in tokens(text) {
+        for (at, word) in tokens(text).into_iter().enumerate() {
             if let Ok(number) = word.parse() {
                 heading.number = Some(number);
             } else if is_one_of(&word, DEGREES) {
                 heading.in_degrees = true;
-            } else if is_one_of(&word, LENGTH_UNITS) {
+            } else if is_one_of(&word, LENGTH_UNITS) && !(at == 0 && word == "m" && text.contains('_')) {
                 heading.length_unit = Some(word);
             } else if !is_one_of(&word, FILLERS) || text.eq_ignore_ascii_case("rad") {
                 heading.words.push(word);
             }
         }
-        let is_stem =
-            |word: &str| [POINT, START, END, DIRECTION, VECTOR, "b q e"].iter().any(|list| is_one_of(word, list));
+        let is_stem = |word: &str| {
+            [POINT, START, END, DIRECTION, VECTOR, "b q e m major"].iter().any(|list| is_one_of(word, list))
+        };
         for (at, word) in heading.words.iter().enumerate().rev().filter(|(_, word)| !is_stem(word)) {
             let split = |(axis, letter): (usize, &&str)| {
                 let stem = word.strip_suffix(letter).or(word.strip_prefix(letter))?;
@@ -82,20 +85,37 @@ impl Heading {
             "diameter" | "diameters" | "diam" | "dia" => Diameter,
             "colour" | "color" | "colours" | "colors" => Colour,
             "name" | "label" => Name,
+            "aspect" | "aspects" | "aspectratio" | "axisratio" => Aspect,
+            "twist" | "twists" => Twist,
+            _ if self.is_semi_axis("minor semiminor") => R,
+            _ if self.is_semi_axis("major semimajor") => Major,
             _ => Skip,
         };
         if self.in_degrees { role.in_degrees() } else { role }
     }
 
-    /// X, Dx or X2, for the vector that it is a part of. `has` tells whether some heading has a word.
+    fn says(&self, list: &str) -> bool {
+        self.words.iter().any(|word| is_one_of(word, list))
+    }
+
+    /// Whether it is the length of the semi-axis that one of `names` stands for.
+    fn is_semi_axis(&self, names: &str) -> bool {
+        self.says(names)
+            && self.words.iter().all(|word| is_one_of(word, names) || is_one_of(word, SEMI_AXIS))
+            && (!self.says("axis axes") || self.says("semi half semimajor semiminor"))
+    }
+
+    /// X, Dx, X2 or MajorX, for the vector that it is a part of. `has` tells whether some heading has a word.
     fn vector(&self, has: impl Fn(&str) -> bool) -> Option<ColumnRole> {
-        let says = |list: &str| self.words.iter().any(|word| is_one_of(word, list));
+        let says = |list: &str| self.says(list);
         let is_known = |word: &String| [POINT, START, END, DIRECTION, VECTOR].iter().any(|list| is_one_of(word, list));
         match self.words.concat().as_str() {
             "" | "x" => Some(X),
             "b" if has("a") => Some(X2),
             "q" if has("p") => Some(X2),
             "e" if has("s") => Some(X2),
+            "m" => Some(MajorX),
+            _ if says("major semimajor") => Some(MajorX),
             _ if !self.words.iter().all(is_known) => None,
             _ if says(DIRECTION) => Some(Dx),
             _ if says(START) => Some(X),
@@ -157,6 +177,7 @@ pub(super) fn roles(texts: &[String]) -> Vec<ColumnRole> {
         match heading.vector(has) {
             None => Skip,
             Some(Dx) => [Dx, Dy, Dz][axis],
+            Some(MajorX) => [MajorX, MajorY, MajorZ][axis],
             // Of x0 and x1, or of end 1 and end 2, the lower is the first end.
             _ if numbers().any(|number| number > heading.number) => [X, Y, Z][axis],
             Some(X) if numbers().all(|number| number == heading.number) => [X, Y, Z][axis],
@@ -177,7 +198,11 @@ pub(super) fn roles(texts: &[String]) -> Vec<ColumnRole> {
         roles[at] = if headings[at].in_degrees { PDegrees } else { P };
     }
     // "t p z r (degrees)" speaks of both angles.
-    if headings.iter().zip(&roles).any(|(heading, role)| heading.in_degrees && !matches!(role.quantity(), T | P)) {
+    if headings
+        .iter()
+        .zip(&roles)
+        .any(|(heading, role)| heading.in_degrees && !matches!(role.quantity(), T | P | Twist))
+    {
         roles.iter_mut().for_each(|role| *role = role.in_degrees());
     }
     roles
@@ -205,6 +230,19 @@ pub(super) fn only_count(texts: &[String]) -> bool {
         })
     };
     parts.len() > 3 && (counts_from(0) || counts_from(1))
+}
+
+/// Whether a key is for a part of an ellipse.
+pub(in crate::formats) fn speaks_of_ellipse(text: &str) -> bool {
+    says_minor(text) || Heading::new(text).says("major semimajor") || roles(&[text.to_owned()])[0].is_of_ellipse()
+}
+
+pub(super) fn says_minor(text: &str) -> bool {
+    Heading::new(text).says("minor semiminor")
+}
+
+pub(super) fn says_direction(text: &str) -> bool {
+    Heading::new(text).says(DIRECTION)
 }
 
 pub(super) fn says_degrees(text: &str) -> bool {

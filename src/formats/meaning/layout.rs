@@ -1,5 +1,6 @@
 //! The role of each column, from keys, from a header, or else from its position.
 
+use super::cross_section::CrossSection;
 use super::headings;
 use super::role::ColumnRole::{self, *};
 use super::role::Form;
@@ -73,6 +74,7 @@ impl Layout {
         layout.free =
             (usize::from(layout.has_row_labels)..layout.roles.len()).filter(|&at| !layout.is_text(at)).collect();
         layout.take_beside();
+        layout.refusal = layout.refusal.take().or_else(|| layout.check_ellipse().err());
         layout
     }
 
@@ -134,7 +136,7 @@ impl Layout {
         if let Err(cause) = Form::of(&self.roles) {
             return refused(cause);
         }
-        if !unknown.is_empty() && !self.has_radius() {
+        if !unknown.is_empty() && !self.has(R) {
             return refused("no radius is named".to_owned());
         }
         let lengths = self.headings.iter().zip(&self.roles).filter(|(_, role)| role.is_numeric());
@@ -145,6 +147,25 @@ impl Layout {
             }
             None => Ok(()),
         }
+    }
+
+    /// Refuses names that give only a part of an ellipse.
+    fn check_ellipse(&self) -> Result<(), Fault> {
+        let Ok(form) = Form::of(&self.roles) else { return Ok(()) };
+        let heading = |wanted: ColumnRole| {
+            self.roles.iter().position(|role| role.quantity() == wanted).map_or("", |at| self.headings[at].as_str())
+        };
+        let has_length = self.roles.contains(&Aspect) || self.roles.contains(&Major);
+        let cause = match CrossSection::of(&self.roles, form) {
+            Err(cause) => cause,
+            Ok(CrossSection::Circle) if headings::says_minor(heading(R)) => "a minor semi-axis needs a major one",
+            Ok(CrossSection::Vector) if !has_length && headings::says_direction(heading(MajorX)) => {
+                "the direction of a major axis needs an aspect, or the length of the major semi-axis"
+            }
+            Ok(_) => return Ok(()),
+        };
+        let line = if let Basis::Header(line) = self.basis { line } else { self.grid.line() };
+        Err(Fault::at(line, format!("{cause}{COLUMNS_HINT}")))
     }
 
     /// Four, six or seven columns of numbers, beside any that are labels, empty or text throughout.
@@ -221,7 +242,7 @@ impl Layout {
                 && n <= MAX_CYLINDERS
                 && self.grid.rows.iter().all(|row| row.cells.len() <= width);
             match role {
-                R | Diameter if fits && !self.has_radius() => {
+                R | Diameter | Major | Aspect | Twist | TwistDegrees if fits && !self.has(role.quantity()) => {
                     for ((row, numbers), value) in
                         self.grid.rows.iter_mut().zip(&mut self.numbers).zip(values.iter().cycle())
                     {
@@ -230,6 +251,7 @@ impl Layout {
                         numbers.resize(width, None);
                         numbers.push(expression::cell(value));
                     }
+                    self.free.extend(role.is_of_ellipse().then_some(width));
                     self.headings.push(key);
                     self.roles.push(role);
                 }
@@ -245,7 +267,7 @@ impl Layout {
         self.notes.extend((!unused.is_empty()).then(|| format!("these keys are not used: {}", quoted_list(&unused))));
         let title =
             self.grid.above.iter().find(|record| says_degrees(record)).map(|title| format!("line {}", title.line));
-        if let Some(source) = title.or(in_degrees).filter(|_| self.roles.iter().any(|role| role.quantity() == T)) {
+        if let Some(source) = title.or(in_degrees).filter(|_| self.has(T)) {
             self.notes.push(format!("t and p are read in degrees, as {source} says"));
             self.roles.iter_mut().for_each(|role| *role = role.in_degrees());
         }
@@ -258,8 +280,8 @@ impl Layout {
         self.notes.extend(factor.map(|record| format!("line {} may give a factor, which is not applied", record.line)));
     }
 
-    pub(super) fn has_radius(&self) -> bool {
-        self.roles.iter().any(|role| role.quantity() == R)
+    fn has(&self, quantity: ColumnRole) -> bool {
+        self.roles.iter().any(|role| role.quantity() == quantity)
     }
 
     pub(super) fn is_text(&self, at: usize) -> bool {

@@ -1,5 +1,6 @@
 //! What the cells of a table stand for.
 
+mod cross_section;
 mod cylinders;
 mod headings;
 mod layout;
@@ -13,4 +14,5 @@ pub use matrices::Matrices;
 pub use role::{ColumnRole, UnknownRole};
 pub use sheet::Sheet;
 
+pub(super) use headings::speaks_of_ellipse;
 pub(super) use sheet::file_stem;

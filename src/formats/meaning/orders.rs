@@ -23,7 +23,7 @@ pub(super) fn touching_order(layout: &Layout) -> Option<(Vec<ColumnRole>, Built)
 
 /// Those that use every column come first.
 fn common_orders(width: usize) -> Vec<Vec<ColumnRole>> {
-    if !(4..=9).contains(&width) {
+    if !(4..=10).contains(&width) {
         return Vec::new();
     }
     let axes: [&[ColumnRole]; 8] = [
@@ -51,6 +51,8 @@ fn common_orders(width: usize) -> Vec<Vec<ColumnRole>> {
     let mut orders: Vec<Vec<ColumnRole>> =
         surroundings.iter().flat_map(|[before, after]| axes.map(|axis| [before, axis, after].concat())).collect();
     orders.insert(2 * axes.len(), vec![X, Y, Z, R, Dx, Dy, Dz]);
+    orders.push(vec![T, P, Z, R, Aspect, Twist]);
+    orders.extend(axes[..2].iter().map(|axis| [axis, &[R, MajorX, MajorY, MajorZ][..]].concat()));
     orders.iter().filter(|order| order.len() == width).flat_map(|order| conventions(order)).collect()
 }
 

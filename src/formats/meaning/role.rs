@@ -43,7 +43,7 @@ pub enum ColumnRole {
     PDegrees,
     /// The elevation in degrees.
     ElevationDegrees,
-    /// The radius.
+    /// The radius, which of an ellipse is the minor semi-axis.
     R,
     /// Twice the radius.
     Diameter,
@@ -51,6 +51,20 @@ pub enum ColumnRole {
     Colour,
     /// A label. One that every row repeats names the configuration.
     Name,
+    /// x of an ellipse's major semi-axis.
+    MajorX,
+    /// y of the major semi-axis.
+    MajorY,
+    /// z of the major semi-axis.
+    MajorZ,
+    /// The length of the major semi-axis.
+    Major,
+    /// The major semi-axis over the minor one.
+    Aspect,
+    /// The angle of the major axis in a table, in radians: see [`Shape`](crate::geometry::Shape).
+    Twist,
+    /// The twist in degrees.
+    TwistDegrees,
 }
 
 /// A word that names no [`ColumnRole`].
@@ -79,6 +93,13 @@ impl ColumnRole {
         ElevationDegrees,
         R,
         Diameter,
+        MajorX,
+        MajorY,
+        MajorZ,
+        Major,
+        Aspect,
+        Twist,
+        TwistDegrees,
         Colour,
         Name,
     ];
@@ -112,8 +133,15 @@ impl ColumnRole {
             TDegrees => ("polar angle t (°)", &["t_deg", "theta_deg"]),
             PDegrees => ("azimuth p (°)", &["p_deg", "phi_deg", "azimuth_deg"]),
             ElevationDegrees => ("elevation (°)", &["elevation_deg"]),
-            R => ("radius", &["r", "radius"]),
+            R => ("radius", &["r", "radius", "minor"]),
             Diameter => ("diameter", &["diameter"]),
+            MajorX => ("major semi-axis x", &["major_x", "mx"]),
+            MajorY => ("major semi-axis y", &["major_y", "my"]),
+            MajorZ => ("major semi-axis z", &["major_z", "mz"]),
+            Major => ("major semi-axis length", &["major"]),
+            Aspect => ("aspect", &["aspect"]),
+            Twist => ("twist", &["twist"]),
+            TwistDegrees => ("twist (°)", &["twist_deg"]),
             Colour => ("colour", &["colour", "color"]),
             Name => ("name", &["name", "label"]),
         }
@@ -124,6 +152,7 @@ impl ColumnRole {
             T => TDegrees,
             P => PDegrees,
             Elevation => ElevationDegrees,
+            Twist => TwistDegrees,
             other => other,
         }
     }
@@ -134,8 +163,13 @@ impl ColumnRole {
             TDegrees | Elevation | ElevationDegrees => T,
             PDegrees => P,
             Diameter => R,
+            TwistDegrees => Twist,
             other => other,
         }
+    }
+
+    pub(super) fn is_of_ellipse(self) -> bool {
+        matches!(self.quantity(), MajorX | MajorY | MajorZ | Major | Aspect | Twist)
     }
 
     pub(super) fn is_numeric(self) -> bool {
@@ -194,10 +228,6 @@ impl Form {
             Self::Angles => &[X, Y, Z, T, P],
             Self::Table => &[T, P, Z],
         }
-    }
-
-    pub(super) fn uses(self, role: ColumnRole) -> bool {
-        role.quantity() == R || self.axis().contains(&role.quantity())
     }
 
     pub(super) fn description(self) -> &'static str {

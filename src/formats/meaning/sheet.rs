@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::cross_section::CrossSection;
 use super::cylinders::Built;
 use super::headings;
 use super::layout::{self, Basis, COLUMNS_HINT, Layout};
@@ -146,7 +147,7 @@ impl Sheet {
         let mut notes = layout.notes.clone();
         notes.retain(|note| basis != Basis::Choice || !note.starts_with("t and p are read in degrees"));
         let is_unused = |&at: &usize| {
-            !built.form.uses(roles[at])
+            !built.uses(roles[at])
                 && roles[at] != ColumnRole::Name
                 && (basis != Basis::Choice || roles[at] != ColumnRole::Skip)
         };
@@ -211,7 +212,12 @@ fn description(built: &Built, roles: &[ColumnRole]) -> String {
         Form::Table => "",
         _ => " with a radius",
     };
-    format!("{}{size}", built.form.description())
+    let shape = match built.cross_section {
+        CrossSection::Circle => "",
+        CrossSection::Twisted => ", of ellipses with a twist",
+        CrossSection::Vector => " and a major axis",
+    };
+    format!("{}{size}{shape}", built.form.description())
 }
 
 fn read_as(layout: &Layout, roles: &[ColumnRole], basis: Basis, built: &Built) -> String {
@@ -223,7 +229,7 @@ fn read_as(layout: &Layout, roles: &[ColumnRole], basis: Basis, built: &Built) -
     };
     let used: Vec<ColumnRole> = roles
         .iter()
-        .map(|&role| if role.is_numeric() && !built.form.uses(role) { ColumnRole::Skip } else { role })
+        .map(|&role| if role.is_numeric() && !built.uses(role) { ColumnRole::Skip } else { role })
         .collect();
     let labels =
         (layout.has_row_labels && roles[0] == ColumnRole::Skip).then(|| "the first column labels the rows".to_owned());

@@ -7,12 +7,15 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
+use super::columns;
 use crate::formats::document::{Document, Look, View};
 use crate::formats::input::{self, Fault, quoted, quoted_list};
-use crate::geometry::{Camera, Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, Row};
+use crate::geometry::{Camera, Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, Row, Shape};
 
-/// The version that is written, and the latest that is read.
-const FORMAT: u32 = 1;
+/// The format of round cylinders, which every release reads.
+const ROUND_FORMAT: u32 = 1;
+/// The format with ellipses, and the latest that is read.
+const ELLIPTIC_FORMAT: u32 = 2;
 
 /// The parts stay text until `format` has been checked, and so that an error can say where each lies.
 #[derive(Deserialize)]
@@ -26,12 +29,19 @@ struct Stored<'a> {
     view: Option<&'a RawValue>,
 }
 
+impl Stored<'_> {
+    fn is_reserved(&self) -> bool {
+        self.view.is_some() || self.format.is_some_and(|format| !format.get().parse().is_ok_and(is_known))
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(expecting = "a cylinder with a point, a direction and a radius")]
 struct StoredCylinder {
     point: [f64; 3],
     direction: [f64; 3],
     radius: f64,
+    major: Option<[f64; 3]>,
     #[serde(alias = "color")]
     colour: Option<String>,
     /// The row of a table that it came from. It only says how to show the angles, so a faulty one is passed over.
@@ -40,7 +50,7 @@ struct StoredCylinder {
 
 /// The keys that are read, and those of the paper's tables.
 const KEYS: [&str; 8] = ["format", "name", "table", "colours", "cylinders", "view", "source", "printed"];
-const CYLINDER_KEYS: [&str; 6] = ["point", "direction", "radius", "colour", "color", "written"];
+const CYLINDER_KEYS: [&str; 7] = ["point", "direction", "radius", "major", "colour", "color", "written"];
 
 #[derive(Serialize, Deserialize)]
 #[serde(expecting = "a view")]
@@ -81,17 +91,18 @@ pub(in crate::formats) fn parse(text: &str) -> Result<Document, Fault> {
         ));
     }
     if let Some(format) = stored.format
-        && source.value::<f64>(format)? != f64::from(FORMAT)
+        && !is_known(source.value(format)?)
     {
         let cause = format!(
-            "its format is {}, and this ncross reads format {FORMAT}; a later one needs a newer ncross",
+            "its format is {}, and this ncross reads formats {ROUND_FORMAT} and {ELLIPTIC_FORMAT}; a later one needs a newer ncross",
             quoted(format.get())
         );
         return Err(Fault::at(source.line_of(format.get()), cause));
     }
+    let has_shapes = stored.format.is_some_and(|format| format.get().parse() == Ok(f64::from(ELLIPTIC_FORMAT)));
     let name: String = stored.name.map(|name| source.value(name)).transpose()?.unwrap_or_default();
     let (list, cylinders) = match (stored.table, stored.cylinders) {
-        (Some(table), None) => (table, source.table(table, stored.colours)?),
+        (Some(table), None) => (table, source.table(table, stored.colours, has_shapes)?),
         (None, Some(cylinders)) => (cylinders, source.cylinders(cylinders)?),
         (Some(_), Some(second)) => {
             return Err(source.fault(second, "it has both \"table\" and \"cylinders\": keep one"));
@@ -100,22 +111,37 @@ pub(in crate::formats) fn parse(text: &str) -> Result<Document, Fault> {
     };
     let configuration = Configuration::new(name, cylinders).map_err(|error| source.fault(list, error))?;
     let view = stored.view.map(|view| source.view(view, configuration.n())).transpose()?;
-    let read_as = match stored.table {
-        Some(_) if source.items(list)?.len() < configuration.n() => {
-            "JSON with a table of t, p, z, r, round an implied pivot of radius 1"
-        }
-        Some(_) => "JSON with a table of t, p, z, r",
-        None => "JSON with a point, a direction and a radius for each cylinder",
+    let ellipses = configuration.cylinders().iter().filter(|cylinder| cylinder.major().is_some()).count();
+    let (form, of_ellipses) = match stored.table {
+        Some(_) => ("a table of t, p, z, r", ", aspect, twist"),
+        None => ("a point, a direction and a radius for each cylinder", ", and a major semi-axis for each ellipse"),
     };
+    let is_implied = stored.table.is_some() && source.items(list)?.len() < configuration.n();
+    let pivot = if is_implied { ", round an implied pivot of radius 1" } else { "" };
+    let read_as = format!("JSON with {form}{}{pivot}", if ellipses > 0 { of_ellipses } else { "" });
     // Each key has a colon, so counting them spares the lines of a long file a second reading.
     let keys = [stored.format, stored.name, Some(list)].iter().flatten().count()
-        + stored.cylinders.map_or(0, |_| 3 * configuration.n());
-    let notes = if text.bytes().filter(|&byte| byte == b':').count() > keys { unused_keys(text) } else { None };
-    Ok(Document { view, read_as: read_as.to_owned(), notes: notes.into_iter().collect(), ..configuration.into() })
+        + stored.cylinders.map_or(0, |_| 3 * configuration.n() + ellipses);
+    let notes = if text.bytes().filter(|&byte| byte == b':').count() > keys { unused_note(text) } else { None };
+    Ok(Document { view, read_as, notes: notes.into_iter().collect(), ..configuration.into() })
 }
 
-/// A note on the keys that are not read although they hold numbers, or speak of units.
-fn unused_keys(text: &str) -> Option<String> {
+fn is_known(format: f64) -> bool {
+    [ROUND_FORMAT, ELLIPTIC_FORMAT].map(f64::from).contains(&format)
+}
+
+/// The earliest format that can hold it. A release that knows no ellipses refuses theirs.
+fn format_of(configuration: &Configuration) -> u32 {
+    if configuration.is_round() { ROUND_FORMAT } else { ELLIPTIC_FORMAT }
+}
+
+fn unused_note(text: &str) -> Option<String> {
+    let unused: BTreeSet<String> = unused_keys(text).into_iter().flatten().collect();
+    (!unused.is_empty()).then(|| format!("these keys are not used: {}", quoted_list(&Vec::from_iter(unused))))
+}
+
+/// The keys that are not read although they hold numbers, or speak of units: of the whole, and of its cylinders.
+pub(in crate::formats) fn unused_keys(text: &str) -> [Vec<String>; 2] {
     fn matters(value: &Value) -> bool {
         match value {
             Value::Number(_) | Value::Bool(true) => true,
@@ -125,16 +151,21 @@ fn unused_keys(text: &str) -> Option<String> {
             _ => false,
         }
     }
-    let whole: Value = serde_json::from_str(text).ok()?;
-    let cylinders = whole["cylinders"].as_array().into_iter().flatten().map(|item| (item, &CYLINDER_KEYS[..]));
-    let mut unused = BTreeSet::new();
-    for (object, known) in cylinders.chain([(&whole, &KEYS[..])]) {
+    let unused = |object: &Value, known: &[&str]| -> Vec<String> {
         let fields = object.as_object().into_iter().flatten();
-        unused.extend(
-            fields.filter(|(key, value)| !known.contains(&key.as_str()) && matters(value)).map(|field| field.0),
-        );
-    }
-    (!unused.is_empty()).then(|| format!("these keys are not used: {}", quoted_list(&Vec::from_iter(unused))))
+        fields
+            .filter(|(key, value)| !known.contains(&key.as_str()) && matters(value))
+            .map(|field| field.0.clone())
+            .collect()
+    };
+    let whole: Value = serde_json::from_str(text).unwrap_or_default();
+    let cylinders = whole["cylinders"].as_array().into_iter().flatten();
+    [unused(&whole, &KEYS), cylinders.flat_map(|cylinder| unused(cylinder, &CYLINDER_KEYS)).collect()]
+}
+
+/// Whether it names a format that [`parse`] refuses, or has a view, so that no other reader may have a say on it.
+pub(in crate::formats) fn is_reserved(text: &str) -> bool {
+    serde_json::from_str::<Stored>(text).is_ok_and(|stored| stored.is_reserved())
 }
 
 /// Whether `text` is laid out in some other program's way, so that [`parse`] has no say on it.
@@ -142,10 +173,9 @@ pub(in crate::formats) fn is_foreign(text: &str) -> bool {
     let Some(Ok(stored)) = serde_json::Deserializer::from_str(text).into_iter::<Stored>().next() else {
         return !text.contains("\"format\"");
     };
-    let is_later = stored.format.is_some_and(|format| format.get().parse() != Ok(f64::from(FORMAT)));
     let is_own = stored.table.is_some_and(|list| serde_json::from_str::<Vec<Vec<f64>>>(list.get()).is_ok())
         || stored.cylinders.is_some_and(|list| serde_json::from_str::<Vec<StoredCylinder>>(list.get()).is_ok());
-    !is_later && !is_own && stored.view.is_none()
+    !is_own && !stored.is_reserved()
 }
 
 fn fault(first_line: usize, error: &serde_json::Error) -> Fault {
@@ -186,16 +216,24 @@ impl<'a> Source<'a> {
         })
     }
 
-    fn table(&self, table: &'a RawValue, colours: Option<&'a RawValue>) -> Result<Vec<Cylinder>, Fault> {
+    /// Six bare numbers could be anything, so only `has_shapes` makes the last two an aspect and a twist.
+    fn table(
+        &self,
+        table: &'a RawValue,
+        colours: Option<&'a RawValue>,
+        has_shapes: bool,
+    ) -> Result<Vec<Cylinder>, Fault> {
         let mut cylinders: Vec<Cylinder> = Vec::new();
         for item in self.items(table)? {
-            let values: Vec<f64> = self.value(item)?;
-            let ragged = |values: Vec<f64>| {
-                self.fault(item, format!("this row has {} values, and a table has 4: t, p, z, r", values.len()))
+            let (row, shape) = match self.value::<Vec<f64>>(item)?[..] {
+                [t, p, z, r] => (Row { t, p, z, r }, Shape::ROUND),
+                [t, p, z, r, aspect, twist_rad] if has_shapes => (Row { t, p, z, r }, Shape { aspect, twist_rad }),
+                ref values => {
+                    let usual = "a table has 4: t, p, z, r, or in format 2 also an aspect and a twist";
+                    return Err(self.fault(item, format!("this row has {} values, and {usual}", values.len())));
+                }
             };
-            Row::from(<[f64; 4]>::try_from(values).map_err(ragged)?)
-                .append_to(&mut cylinders)
-                .map_err(|error| self.fault(item, error))?;
+            row.append_shaped_to(shape, &mut cylinders).map_err(|error| self.fault(item, error))?;
         }
         if let Some(colours) = colours {
             let names: Vec<String> = self.value(colours)?;
@@ -218,6 +256,7 @@ impl<'a> Source<'a> {
             let written = stored.written.and_then(|row| serde_json::from_value::<[f64; 4]>(row).ok());
             let written = written.filter(|[t, p, ..]| t.abs().max(p.abs()) < 1e4).map(Row::from);
             Cylinder::new(stored.point.into(), stored.direction.into(), stored.radius, colour)
+                .and_then(|round| stored.major.map_or(Ok(round), |major| round.with_major(major.into())))
                 .map(|cylinder| Cylinder { written, ..cylinder })
                 .map_err(|error| self.fault(item, format!("cylinder {index}: {error}")))
         };
@@ -250,15 +289,16 @@ impl<'a> Source<'a> {
 /// The form with points and directions, which keeps every bit, the colours, the view, and the angles of a table.
 pub fn to_json(configuration: &Configuration, view: Option<&View>) -> String {
     let lines: Vec<String> = configuration.cylinders().iter().map(|cylinder| cylinder_text(cylinder, true)).collect();
-    file_text(&configuration.name, "cylinders", &lines, view.map(|view| ("view", view_value(view))))
+    file_text(configuration, "cylinders", &lines, view.map(|view| ("view", view_value(view))))
 }
 
-/// The form with a (t, p, z, r) table round `pivot`, which every other cylinder must touch.
+/// The form with a (t, p, z, r) table round `pivot`, which every other cylinder must touch. If there is an ellipse,
+/// each row goes on with its aspect and its twist.
 pub fn to_table_json(configuration: &Configuration, pivot: usize) -> Result<String, GeometryError> {
-    let table = configuration.table(pivot)?;
-    let lines: Vec<String> = table.iter().map(|(_, row)| json!(row.values()).to_string()).collect();
+    let table = columns::table(configuration, pivot)?;
+    let lines: Vec<String> = table.iter().map(|(_, row)| json!(row).to_string()).collect();
     let colours = table.iter().map(|(colour, _)| colour.to_string()).collect();
-    Ok(file_text(&configuration.name, "table", &lines, Some(("colours", colours))))
+    Ok(file_text(configuration, "table", &lines, Some(("colours", colours))))
 }
 
 /// One line of a `.jsonl` file, with its line end. Colours are written only where they are not the usual ones.
@@ -267,14 +307,17 @@ pub fn to_json_line(configuration: &Configuration) -> String {
     let items: Vec<String> = cylinders
         .map(|(index, cylinder)| cylinder_text(cylinder, cylinder.colour != Colour::of_index(index)))
         .collect();
-    format!("{{\"format\":{FORMAT},\"name\":{},\"cylinders\":[{}]}}\n", json!(configuration.name), items.join(","))
+    let (format, name) = (format_of(configuration), json!(configuration.name));
+    format!("{{\"format\":{format},\"name\":{name},\"cylinders\":[{}]}}\n", items.join(","))
 }
 
 fn cylinder_text(cylinder: &Cylinder, with_colour: bool) -> String {
     let (point, direction) = (json!(cylinder.point.as_slice()), json!(cylinder.direction.as_slice()));
     let colour = if with_colour { format!(",\"colour\":\"{}\"", cylinder.colour) } else { String::new() };
     let written = cylinder.written.map_or_else(String::new, |row| format!(",\"written\":{}", json!(row.values())));
-    format!("{{\"point\":{point},\"direction\":{direction},\"radius\":{}{colour}{written}}}", json!(cylinder.radius))
+    let major = cylinder.major().map_or_else(String::new, |major| format!(",\"major\":{}", json!(major.as_slice())));
+    let radius = json!(cylinder.radius);
+    format!("{{\"point\":{point},\"direction\":{direction},\"radius\":{radius}{major}{colour}{written}}}")
 }
 
 fn view_value(view: &View) -> Value {
@@ -292,11 +335,12 @@ fn view_value(view: &View) -> Value {
 }
 
 /// A file with one cylinder a line, for people to read.
-fn file_text(name: &str, key: &str, lines: &[String], extra: Option<(&str, Value)>) -> String {
+fn file_text(configuration: &Configuration, key: &str, lines: &[String], extra: Option<(&str, Value)>) -> String {
     let extra = extra.map_or_else(String::new, |(key, value)| format!(",\n  \"{key}\": {value}"));
     format!(
-        "{{\n  \"format\": {FORMAT},\n  \"name\": {},\n  \"{key}\": [\n    {}\n  ]{extra}\n}}\n",
-        json!(name),
+        "{{\n  \"format\": {},\n  \"name\": {},\n  \"{key}\": [\n    {}\n  ]{extra}\n}}\n",
+        format_of(configuration),
+        json!(configuration.name),
         lines.join(",\n    ")
     )
 }

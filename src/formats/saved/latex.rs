@@ -1,8 +1,9 @@
 //! LaTeX to paste into a paper.
 
+use super::columns;
 use super::latex_text::escape;
 use crate::formats::numbers;
-use crate::geometry::{Configuration, Cylinder};
+use crate::geometry::{Colour, Configuration, Cylinder};
 use crate::invariants::{Fraction, Invariants};
 
 /// What the text of an article holds at `\footnotesize`, be it set in 10, 11 or 12 points.
@@ -11,19 +12,17 @@ const DIGITS_IN_A_LINE: usize = 77;
 /// A block with the table round `pivot`, P, R, det P and ℘, for a document that loads amsmath.
 ///
 /// The pivot comes first. If a cylinder does not touch it, points and directions stand in for the table.
+/// With an ellipse the table gains the aspect and the twist, and points and directions gain the major semi-axis m.
 pub fn to_latex(configuration: &Configuration, pivot: usize) -> String {
     let mut cylinders: Vec<Cylinder> = configuration.cylinders().to_vec();
-    let (names, rows): (&[&str], Vec<Vec<f64>>) = match configuration.table(pivot) {
+    let (names, rows): (&[&str], _) = match columns::table(configuration, pivot) {
         Ok(table) => {
             cylinders[..=pivot].rotate_right(1);
-            (&["t", "p", "z", "r"], table.iter().map(|(_, row)| row.values().to_vec()).collect())
+            (&["t", "p", "z", "r", "\\text{aspect}", "\\text{twist}"], table)
         }
-        Err(_) => (
-            &["x", "y", "z", "d_x", "d_y", "d_z", "r"],
-            cylinders.iter().map(|cylinder| cylinder.coordinates().to_vec()).collect(),
-        ),
+        Err(_) => (&["x", "y", "z", "d_x", "d_y", "d_z", "r", "m_x", "m_y", "m_z"], columns::points(configuration)),
     };
-    let mut displays = table_displays(&cylinders, names, &rows);
+    let mut displays = table_displays(&names[..rows[0].1.len()], rows);
     let invariants = Invariants::of(&cylinders);
     let n = cylinders.len();
     if let Some((p, det)) = invariants.p.zip(invariants.det) {
@@ -58,15 +57,19 @@ fn side_by_side(parts: [String; 2], fit: bool) -> Vec<String> {
 }
 
 /// The table with every digit, its columns in as few displays as fit a line.
-fn table_displays(cylinders: &[Cylinder], names: &[&str], rows: &[Vec<f64>]) -> Vec<String> {
-    let colours: Vec<String> = cylinders.iter().map(|cylinder| cylinder.colour.to_string()).collect();
+///
+/// No display of ellipses has four or seven columns, which a release that knows only circles would take for a table.
+fn table_displays(names: &[&str], rows: Vec<(Colour, Vec<f64>)>) -> Vec<String> {
+    let (colours, rows): (Vec<String>, Vec<Vec<f64>>) =
+        rows.into_iter().map(|(colour, row)| (colour.to_string(), row)).unzip();
     // In widths of a digit: a minus and a power of ten take more than their characters, and brackets and gaps some too.
     let margin = colours.iter().map(String::len).max().unwrap_or(0) + 16;
     let column_width = |at: usize| {
         let cell = |row: &Vec<f64>| {
             numbers::shortest(row[at]).replace('e', "×1000").chars().count() + usize::from(row[at] < 0.0)
         };
-        rows.iter().map(cell).max().unwrap_or(0) + 4
+        let word = names[at].strip_prefix("\\text").map_or(0, |word| word.len() - 2);
+        rows.iter().map(cell).max().unwrap_or(0) + 4 + word
     };
     let columns: Vec<usize> = (0..names.len()).collect();
     let fits = |part: &[usize]| margin + part.iter().map(|&at| column_width(at)).sum::<usize>() <= DIGITS_IN_A_LINE;

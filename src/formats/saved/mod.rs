@@ -1,6 +1,7 @@
 //! The files that ncross writes, and the readers of those that are its own.
 
 pub(super) mod atomic;
+mod columns;
 pub(super) mod csv;
 pub(super) mod graph6;
 pub(super) mod journal;
