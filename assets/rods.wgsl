@@ -1,5 +1,5 @@
-// Ray-casts the exact cylinders. It does the sums of src/figure/ray.rs and light.rs, and a test holds their
-// pictures together.
+// Ray-casts the exact cylinders. It does the sums of src/figure/profile.rs, ray.rs and light.rs, and a test
+// holds their pictures together.
 // Lengths are in pixels from the middle of the picture: x right, y up, z at the viewer.
 
 struct Rod {
@@ -11,6 +11,8 @@ struct Rod {
     // 1 if shadows fall on it.
     is_lit: f32,
     span: vec2<f32>,
+    major_radius: f32,
+    to_focus: vec3<f32>,
 }
 
 struct Scene {
@@ -24,6 +26,9 @@ struct Scene {
 }
 
 @group(0) @binding(0) var<uniform> scene: Scene;
+
+// A scene of round rods is drawn by a pipeline of its own, from which the sums for ellipses drop out.
+override HAS_ELLIPSES: bool = true;
 
 struct Corner {
     @builtin(position) clip: vec4<f32>,
@@ -41,10 +46,29 @@ const KEY = vec3(-0.4194, 0.5792, 0.6990);
 const KEY_SIZE = 0.13;
 const DEEPEST = 0.46;
 
-fn ellipse_distance(place: vec2<f32>, half_axes: vec2<f32>) -> f32 {
+// The cross-section as a ray meets it.
+struct Profile {
+    half_width: f32,
+    half_depth: f32,
+    lean: f32,
+}
+
+fn profile_of(rod: Rod, across: vec3<f32>) -> Profile {
+    if !HAS_ELLIPSES {
+        return Profile(rod.radius, rod.radius, 0.0);
+    }
+    let sideways = dot(across, rod.to_focus);
+    let half_width = length(vec2(rod.radius, sideways));
+    let forward = dot(cross(across, rod.direction), rod.to_focus);
+    return Profile(half_width, rod.radius * rod.major_radius / half_width, sideways * forward / half_width);
+}
+
+fn ellipse_distance(place: vec2<f32>, half_axes: vec2<f32>, skew: f32) -> f32 {
     let scaled = place / half_axes;
     let level = length(scaled);
-    return select(level * (level - 1.0) / length(scaled / half_axes), -min(half_axes.x, half_axes.y), level < 1e-6);
+    let rise = scaled / half_axes;
+    let slope = length(select(rise, vec2(rise.x, rise.y - skew * rise.x), HAS_ELLIPSES));
+    return select(level * (level - 1.0) / slope, -min(half_axes.x, half_axes.y), level < 1e-6);
 }
 
 // What a ray sees of one rod.
@@ -63,43 +87,67 @@ fn hit(rod: Rod, origin: vec3<f32>, ray: vec3<f32>) -> Hit {
     let cosine = dot(ray, rod.direction);
     let sine = max(length(normal), 1e-6);
     let across = select(normalize(cross(ray, vec3(1.0, 0.0, 0.0))), normal / sine, sine > 1e-5);
-    let u = dot(offset, cross(across, ray));
+    let straight_u = dot(offset, cross(across, ray));
     let v = dot(offset, across);
-    let pixel = 1.0 - (rod.anchor.z + clamp(u / sine, rod.span.x, rod.span.y) * rod.direction.z) * scene.convergence;
-    let radius = max(rod.radius, scene.least_radius * pixel);
-    let half_axes = vec2(max(radius * abs(cosine), pixel), radius);
+    let passing = clamp(straight_u / sine, rod.span.x, rod.span.y);
+    let pixel = 1.0 - (rod.anchor.z + passing * rod.direction.z) * scene.convergence;
+    let profile = profile_of(rod, across);
+    let radius = max(profile.half_width, scene.least_radius * pixel);
+    let end_height = max(profile.half_depth, scene.least_radius * pixel) * abs(cosine);
+    let half_axes = vec2(max(end_height, pixel), radius);
+    let skew = select(0.0, cosine * profile.lean / radius, HAS_ELLIPSES);
+    let slant = sqrt(1.0 + skew * skew);
+    let u = straight_u - skew * v;
     let beyond = u - clamp(u, rod.span.x * sine, rod.span.y * sine);
-    let round_inset = -ellipse_distance(vec2(beyond, v), half_axes) / pixel;
+    let round_inset = -ellipse_distance(vec2(beyond, v), half_axes, skew) / pixel;
     let coverage = saturate(0.5 + round_inset);
 
     let near_end = select(rod.span.y, rod.span.x, cosine > 0.0);
     let facing = select(1.0, -1.0, cosine > 0.0);
     let inward = max(facing * (near_end * sine - u), 0.0);
-    let past_rim = ellipse_distance(vec2(inward, v), half_axes) / pixel;
+    let past_rim = ellipse_distance(vec2(inward, v), half_axes, -facing * skew) / pixel;
     let in_end = saturate(0.5 - past_rim) / max(coverage, 1e-6);
     let sideways = clamp(v / radius, -1.0, 1.0);
     let height = sqrt(max(1.0 - sideways * sideways, 0.0));
-    let along = clamp((u - cosine * rod.radius * height) / sine, rod.span.x, rod.span.y);
-    let side_depth = along * cosine - dot(offset, ray) - rod.radius * height * sine;
+    let forward = profile.lean * sideways + profile.half_depth * height;
+    let along = clamp((straight_u - cosine * forward) / sine, rod.span.x, rod.span.y);
+    let side_depth = along * cosine - dot(offset, ray) - forward * sine;
     let depth = select(side_depth, (near_end - dot(offset, rod.direction)) / cosine, in_end > 0.5 && abs(cosine) > 0.05);
-    let on_end = select(0.0, min(in_end * radius * abs(cosine) / half_axes.x, 1.0), inward < half_axes.x + pixel);
+    let on_end = select(0.0, min(in_end * end_height / half_axes.x, 1.0), inward < half_axes.x + pixel * slant);
 
     let width = scene.outline_width;
     let to_ends = min(u - rod.span.x * sine, rod.span.y * sine - u) + half_axes.x;
-    let inset = select(round_inset, min(radius - abs(v), to_ends) / pixel, radius * abs(cosine) < 4.0 * pixel);
+    let inset = select(round_inset, min(radius - abs(v), to_ends / slant) / pixel, end_height < 4.0 * pixel * slant);
     let silhouette = max(saturate(width + 0.5 - inset) - (1.0 - coverage), 0.0) / max(coverage, 1e-6);
     let rim = saturate(0.5 * width + 0.5 - select(radius, abs(past_rim), inward > 0.0));
     let strength = select(0.0, clamp(0.3 * (radius / pixel / max(width, 1e-6) - 1.2), 0.0, 0.85), width > 0.0);
-    let side = sideways * across + height * cross(across, rod.direction);
+    let tilted = vec2(sideways * profile.half_depth - height * profile.lean, height * profile.half_width);
+    let outward = select(vec2(sideways, height), normalize(tilted), HAS_ELLIPSES);
+    let side = outward.x * across + outward.y * cross(across, rod.direction);
     return Hit(depth, coverage, side, facing * rod.direction, on_end, max(silhouette, 0.6 * rim) * strength);
+}
+
+// How far away a rod is, the sine of half the angle that it fills, and the cosine of its angle to the normal.
+fn in_sky(rod: Rod, to_axis: vec3<f32>, normal: vec3<f32>) -> vec3<f32> {
+    if !HAS_ELLIPSES {
+        let distance = max(length(to_axis), rod.radius);
+        return vec3(distance, rod.radius / distance, dot(normal, to_axis) / distance);
+    }
+    let first = to_axis + rod.to_focus;
+    let second = to_axis - rod.to_focus;
+    let a = max(length(first), 1e-3 * rod.radius);
+    let b = max(length(second), 1e-3 * rod.radius);
+    let distance = sqrt(max(0.5 * (a * b + dot(first, second)), rod.radius * rod.radius));
+    let size = sqrt(saturate((rod.radius * rod.radius + 0.5 * (a * b - dot(first, second))) / (a * b)));
+    return vec3(distance, size, dot(normal, first / a + second / b) * sqrt(a * b) / (2.0 * distance));
 }
 
 fn hidden_sky(rod: Rod, offset: vec3<f32>, normal: vec3<f32>) -> f32 {
     let along = dot(offset, rod.direction);
-    let to_axis = rod.direction * along - offset;
-    let distance = max(length(to_axis), rod.radius);
-    let size = rod.radius / distance;
-    let height = dot(normal, to_axis) / distance;
+    let seen = in_sky(rod, rod.direction * along - offset, normal);
+    let distance = seen.x;
+    let size = seen.y;
+    let height = seen.z;
     let setting = max(height + size, 0.0);
     let ends = (rod.span - along) / (abs(rod.span - along) + 0.5 * distance - 0.4 * rod.radius);
     return select(0.25 * setting * setting, size * height, height > size) * 0.5 * (ends.y - ends.x);
@@ -110,16 +158,22 @@ fn hidden_key(rod: Rod, offset: vec3<f32>) -> f32 {
     let cosine = dot(KEY, rod.direction);
     let sine = max(length(normal), 1e-6);
     let across = select(normalize(cross(KEY, vec3(1.0, 0.0, 0.0))), normal / sine, sine > 1e-5);
-    let u = dot(offset, cross(across, KEY));
+    let profile = profile_of(rod, across);
+    let half_width = profile.half_width;
+    let shear = select(0.0, profile.lean / half_width, HAS_ELLIPSES);
     let v = dot(offset, across);
+    let forward = shear * clamp(v, -half_width, half_width);
+    let u = dot(offset, cross(across, KEY)) - cosine * forward;
     let along = clamp(u / sine, rod.span.x, rod.span.y);
-    let distance = along * cosine - dot(offset, KEY);
-    let half_chord = sqrt(max(rod.radius * rod.radius - v * v, 0.0));
+    let distance = along * cosine - dot(offset, KEY) - forward * sine;
+    let stretch = select(1.0, profile.half_depth / half_width, HAS_ELLIPSES);
+    let half_chord = sqrt(max(half_width * half_width - v * v, 0.0)) * stretch;
     let blur = KEY_SIZE * max(distance - half_chord, 0.0) + 1.0;
-    let outside = ellipse_distance(vec2(u - along * sine, v), vec2(max(rod.radius * abs(cosine), blur), rod.radius));
-    let edges = clamp(vec2(-outside, -outside - 2.0 * rod.radius) / blur, vec2(-1.0), vec2(1.0));
+    let half_axes = vec2(max(profile.half_depth * abs(cosine), blur), half_width);
+    let outside = ellipse_distance(vec2(u - along * sine, v), half_axes, cosine * shear);
+    let edges = clamp(vec2(-outside, -outside - 2.0 * half_width) / blur, vec2(-1.0), vec2(1.0));
     let steps = edges * (0.75 - 0.25 * edges * edges);
-    return select(0.0, (steps.x - steps.y) * saturate(distance), abs(v) <= rod.radius + KEY_SIZE * distance + 1.0);
+    return select(0.0, (steps.x - steps.y) * saturate(distance), abs(v) <= half_width + KEY_SIZE * distance + 1.0);
 }
 
 // How much of the sky, and of the key light, reaches a point of rod `own`.
@@ -164,7 +218,7 @@ fn fragment(corner: Corner) -> @location(0) vec4<f32> {
     var close = 0u;
     for (var index = 0u; index < u32(scene.count); index++) {
         let normal = cross(ray, scene.rods[index].direction);
-        let reach = scene.rods[index].radius + 2.0 * scene.least_radius + 2.0;
+        let reach = scene.rods[index].major_radius + 2.0 * scene.least_radius + 2.0;
         let miss = dot(origin - scene.rods[index].anchor, normal);
         close |= u32(miss * miss <= reach * reach * dot(normal, normal)) << index;
     }

@@ -85,11 +85,11 @@ pub fn frame(configuration: &Configuration, viewpoint: Viewpoint) -> Result<Came
     if let Viewpoint::Axis(index) = viewpoint {
         // Every other cylinder is a tangent of this one's circle.
         let axis = &cylinders[configuration.check_index(index)?];
-        let reach = quantile(cylinders.iter().map(|other| other.radius), 0.7);
+        let reach = quantile(cylinders.iter().map(Cylinder::major_radius), 0.7);
         return Ok(Camera::new(
             axis.at((core.centre - axis.point).dot(&axis.direction)),
             axis.direction,
-            2.2 * axis.radius + 4.0 * reach,
+            2.2 * axis.major_radius() + 4.0 * reach,
         ));
     }
     let best = || best_of(cylinders, camera, |camera| showing(cylinders, &spans, camera));
@@ -158,12 +158,12 @@ fn around(cylinders: &[Cylinder], core: &Core, spans: &[[f64; 2]], mut camera: C
     let seen = |point: Vector| camera.view_from_world(point).xy();
     let ends = cylinders.iter().zip(spans).flat_map(|(cylinder, span)| {
         let along = camera.world_from_view.inverse_transform_vector(&cylinder.direction).xy();
-        let rim = along.map(|share| cylinder.radius * (1.0 - share * share).max(0.0).sqrt());
+        let rim = along.map(|share| cylinder.major_radius() * (1.0 - share * share).max(0.0).sqrt());
         span.map(|end| seen(cylinder.at(end))).into_iter().flat_map(move |end| [end - rim, end + rim])
     });
     let Some((middle, whole)) = bounds(ends) else { return camera };
     // A few far contacts may leave the picture, where to show them would make hairs of every cylinder.
-    let thickest = cylinders.iter().map(|cylinder| cylinder.radius).fold(0.0, f64::max);
+    let thickest = cylinders.iter().map(Cylinder::major_radius).fold(0.0, f64::max);
     let contacts = quantile(core.contacts.iter().map(|contact| seen(contact.point).norm()), 0.7);
     let half = whole.min((HAIR * thickest).max(1.5 * contacts));
     let offset = middle * (half / whole).powi(4);
@@ -206,10 +206,11 @@ fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
     for rod in &scene.rods {
         let [from, to] = rod.span.map(|end| scene.flatten(rod.at(end)));
         let along = (to - from).try_normalize(1e-9).unwrap_or_else(Pixel::x);
+        let half_width = rod.half_width();
         // A fat one may cross the picture with its axis outside.
         let across = Pixel::new(-along.y, along.x);
         let shift =
-            across * (Pixel::repeat(SIDE / 2.0) - from).dot(&across).min(0.8 * rod.radius).max(-0.8 * rod.radius);
+            across * (Pixel::repeat(SIDE / 2.0) - from).dot(&across).min(0.8 * half_width).max(-0.8 * half_width);
         let seen = scene.clip(from + shift, to + shift, 0.0).map_or(0.0, |[from, to]| {
             let samples = (0..SAMPLES).map(|at| from.lerp(&to, (at as f64 + 0.5) / SAMPLES as f64));
             let share = samples
@@ -219,7 +220,7 @@ fn showing(cylinders: &[Cylinder], spans: &[[f64; 2]], camera: &Camera) -> f64 {
             share * ((to - from).norm() / SIDE).min(0.8)
         });
         let slant = rod.direction.xy().norm();
-        score += (seen + 1e-3).ln() + 0.4 * (rod.radius / SIDE).min(0.03).ln() + 0.4 * slant.clamp(1e-3, 0.3).ln();
+        score += (seen + 1e-3).ln() + 0.4 * (half_width / SIDE).min(0.03).ln() + 0.4 * slant.clamp(1e-3, 0.3).ln();
     }
     // Cylinders that look parallel are hard to tell from a bundle.
     let sines = crate::geometry::pairs(scene.rods.len()).map(|(i, k)| {

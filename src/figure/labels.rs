@@ -62,7 +62,8 @@ fn seat(scene: &Scene, rod: &Rod, unit: f64, crowd: &Crowd) -> Option<Seat> {
     };
     let shows = |place: &Pixel| scene.pick(*place, 0.0).is_some_and(|(index, _)| index == rod.index);
 
-    let (room, grip) = ((rod.radius - 2.0 * unit).max(0.0), across * (0.7 * rod.radius).min(0.7 * unit));
+    let half_width = rod.half_width();
+    let (room, grip) = ((half_width - 2.0 * unit).max(0.0), across * (0.7 * half_width).min(0.7 * unit));
     let seats = [0.0, 0.5, 1.0, -0.5, -1.0].into_iter().take(if room > 0.0 { 5 } else { 1 });
     let mut seats = seats.flat_map(|share| places(share * room, 3.2 * unit)).filter(|place| crowd.has_room(place));
     if let Some(at) = seats.find(|&place| [place, place + grip, place - grip].iter().all(shows)) {
@@ -70,7 +71,7 @@ fn seat(scene: &Scene, rod: &Rod, unit: f64, crowd: &Crowd) -> Option<Seat> {
     }
 
     let slivers = [0.0, 0.5, -0.5, 0.8, -0.8, 0.95, -0.95].into_iter();
-    let slivers = slivers.flat_map(|share| places(share * rod.radius, unit));
+    let slivers = slivers.flat_map(|share| places(share * half_width, unit));
     let slivers: Vec<Pixel> = slivers.filter(|place| crowd.leaves_clear(place, 1.7 * unit) && shows(place)).collect();
     // A dozen along its length are enough to find room.
     let slivers: Vec<Pixel> = slivers.iter().copied().step_by(slivers.len() / 12 + 1).collect();

@@ -16,7 +16,7 @@ pub(super) struct Core {
 impl Core {
     pub(super) fn of(cylinders: &[Cylinder]) -> Self {
         let contacts = contacts(cylinders);
-        let typical = quantile(cylinders.iter().map(|cylinder| cylinder.radius), 0.3);
+        let typical = quantile(cylinders.iter().map(Cylinder::major_radius), 0.3);
         // Weiszfeld's iteration for the geometric median, which a far contact cannot drag away.
         let mut centre = Vector::from_fn(|axis, _| quantile(contacts.iter().map(|contact| contact.point[axis]), 0.5));
         for _ in 0..20 {
@@ -38,7 +38,7 @@ impl Core {
             spans[index] = [spans[index][0].min(along), spans[index][1].max(along)];
         }
         for ((span, cylinder), middle) in spans.iter_mut().zip(cylinders).zip(middles) {
-            let margin = 0.4 * self.radius + 1.2 * cylinder.radius;
+            let margin = 0.4 * self.radius + 1.2 * cylinder.major_radius();
             *span = [span[0] - margin, span[1] + margin].map(|end| middle + (end - middle) * length);
         }
         spans
@@ -49,14 +49,15 @@ impl Core {
         let mut spans = self.spans(cylinders, 1.0);
         for Contact { pair, along, .. } in &self.contacts {
             for (own, other) in [(0, 1), (1, 0)] {
-                let past = STANDING_OUT * (cylinders[pair[other]].radius - cylinders[pair[own]].radius).max(0.0);
+                let past = STANDING_OUT
+                    * (cylinders[pair[other]].major_radius() - cylinders[pair[own]].major_radius()).max(0.0);
                 let span = &mut spans[pair[own]];
                 *span = [span[0].min(along[own] - past), span[1].max(along[own] + past)];
             }
         }
         // Beside one that runs out to a far contact, a short one would be a stub.
         let longest = spans.iter().map(|[from, to]| to - from).fold(0.0, f64::max);
-        let thickest = cylinders.iter().map(|cylinder| cylinder.radius).fold(0.0, f64::max);
+        let thickest = cylinders.iter().map(Cylinder::major_radius).fold(0.0, f64::max);
         let least = (0.45 * longest).min(40.0 * thickest);
         let scaled = |([from, to], cylinder): ([f64; 2], &Cylinder)| {
             let middle = (self.centre - cylinder.point).dot(&cylinder.direction);

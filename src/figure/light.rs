@@ -1,7 +1,8 @@
 //! The colour of a point on a rod. Shadows and occlusion have closed forms, so there is no grain and no second pass.
 //! `assets/rods.wgsl` does the same sums on the GPU.
 
-use super::ray::{Hit, ellipse_distance};
+use super::profile::{Profile, ellipse_distance};
+use super::ray::Hit;
 use super::rod::Rod;
 use crate::geometry::{Colour, Vector};
 
@@ -30,6 +31,10 @@ pub(super) struct Occluder {
     lengthwise: Vector,
     cosine: f64,
     sine: f64,
+    is_round: bool,
+    profile: Profile,
+    /// The profile's lean over its half width.
+    shear: f64,
 }
 
 impl Occluder {
@@ -37,7 +42,9 @@ impl Occluder {
         let normal = KEY.cross(&rod.direction);
         let across = normal.try_normalize(1e-5).unwrap_or_else(|| KEY.cross(&Vector::x()).normalize());
         let (cosine, sine) = (KEY.dot(&rod.direction), normal.norm().max(1e-6));
-        Self { rod: *rod, across, lengthwise: across.cross(&KEY), cosine, sine }
+        let profile = Profile::of(rod, &across);
+        let (is_round, shear) = (rod.is_round(), profile.lean / profile.half_width);
+        Self { rod: *rod, across, lengthwise: across.cross(&KEY), cosine, sine, is_round, profile, shear }
     }
 
     /// The share of the sky that it hides: (r / d) cos θ for a long rod, less where it sets or ends.
@@ -45,27 +52,47 @@ impl Occluder {
         let Rod { direction, radius, span, .. } = self.rod;
         let along = offset.dot(&direction);
         let to_axis = direction * along - offset;
-        let distance = to_axis.norm().max(radius);
-        let (size, height) = (radius / distance, normal.dot(&to_axis) / distance);
+        let (distance, size, height) = if self.is_round {
+            let distance = to_axis.norm().max(radius);
+            (distance, radius / distance, normal.dot(&to_axis) / distance)
+        } else {
+            self.ellipse_in_sky(to_axis, normal)
+        };
         let risen = if height > size { size * height } else { 0.25 * (height + size).max(0.0).powi(2) };
         let scale = 0.5 * distance - 0.4 * radius;
         let [behind, ahead] = span.map(|end| (end - along) / ((end - along).abs() + scale));
         risen * 0.5 * (ahead - behind)
     }
 
+    /// What stands for d, r / d and cos θ. The tangents from a point to an ellipse have the same bisector as the
+    /// lines to its foci, and the two distances to those fix the angle between them.
+    fn ellipse_in_sky(&self, to_axis: Vector, normal: &Vector) -> (f64, f64, f64) {
+        let Rod { radius, to_focus, .. } = self.rod;
+        let [first, second] = [to_axis + to_focus, to_axis - to_focus];
+        let [a, b] = [first, second].map(|to| to.norm().max(1e-3 * radius));
+        // The minor semi-axis of the ellipse through the point that has the same foci.
+        let distance = (0.5 * (a * b + first.dot(&second))).max(radius * radius).sqrt();
+        let size = ((radius * radius + 0.5 * (a * b - first.dot(&second))) / (a * b)).min(1.0).sqrt();
+        (distance, size, normal.dot(&(first / a + second / b)) * (a * b).sqrt() / (2.0 * distance))
+    }
+
     /// The share of the key light that it hides, from how close the ray to the light passes.
     fn hidden_key(&self, offset: Vector) -> f64 {
-        let Rod { radius, span, .. } = self.rod;
+        let (span, Profile { half_width, half_depth, .. }) = (self.rod.span, self.profile);
         let (u, v) = (offset.dot(&self.lengthwise), offset.dot(&self.across));
+        // The middle of the chord that the ray cuts.
+        let forward = self.shear * v.min(half_width).max(-half_width);
+        let u = u - self.cosine * forward;
         let along = (u / self.sine).clamp(span[0], span[1]);
-        let distance = along * self.cosine - offset.dot(&KEY);
-        if distance <= 0.0 || v.abs() > radius + KEY_SIZE * distance + 1.0 {
+        let distance = along * self.cosine - offset.dot(&KEY) - forward * self.sine;
+        if distance <= 0.0 || v.abs() > half_width + KEY_SIZE * distance + 1.0 {
             return 0.0;
         }
-        let half_chord = (radius * radius - v * v).max(0.0).sqrt();
+        let half_chord = (half_width * half_width - v * v).max(0.0).sqrt() * (half_depth / half_width);
         let blur = KEY_SIZE * (distance - half_chord).max(0.0) + 1.0;
-        let outside = ellipse_distance(u - along * self.sine, v, (radius * self.cosine.abs()).max(blur), radius);
-        let shadow = smooth_step(-outside / blur) - smooth_step((-outside - 2.0 * radius) / blur);
+        let half_axes = [(half_depth * self.cosine.abs()).max(blur), half_width];
+        let outside = ellipse_distance([u - along * self.sine, v], half_axes, self.cosine * self.shear);
+        let shadow = smooth_step(-outside / blur) - smooth_step((-outside - 2.0 * half_width) / blur);
         shadow * distance.min(1.0)
     }
 }

@@ -47,8 +47,7 @@ impl Margins {
 
     /// In a column at the right of a wide picture, and in rows under any other.
     pub(super) fn add_legend(&mut self, cylinders: &[Cylinder]) {
-        let line = |cylinder: &Cylinder| format!("{}, r = {}", cylinder.colour, four_digits(cylinder.radius));
-        let lines: Vec<String> = cylinders.iter().map(line).collect();
+        let lines: Vec<String> = cylinders.iter().map(described).collect();
         let widest = lines.iter().map(|line| text_width(line, 130.0) / 100.0).fold(0.0, f64::max);
         let (cell, count) = (Pixel::new(widest + 5.0, 2.4), lines.len() as f64);
         let (unit, columns, corner) = if self.free[0] > 1.15 * self.free[1] {
@@ -86,7 +85,13 @@ fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
     lines
 }
 
-pub(super) fn four_digits(length: f64) -> String {
+/// A cylinder's colour and size.
+pub(super) fn described(cylinder: &Cylinder) -> String {
+    let aspect = cylinder.major().map(|_| format!(", aspect {}", four_digits(cylinder.aspect())));
+    format!("{}, r = {}{}", cylinder.colour, four_digits(cylinder.radius), aspect.unwrap_or_default())
+}
+
+fn four_digits(length: f64) -> String {
     if (1e-3..1e4).contains(&length) {
         format!("{length:.*}", (3.0 - length.log10().floor()) as usize)
     } else {

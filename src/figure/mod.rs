@@ -17,6 +17,7 @@ mod mesh;
 mod outline;
 mod picture;
 mod polygon;
+mod profile;
 mod raster;
 mod ray;
 mod rod;

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use super::marks::Pixel;
 use super::polygon::{convex_hull, intersect};
+use super::profile::Profile;
 use super::{Rod, Scene};
 use crate::geometry::Vector;
 
@@ -37,7 +38,8 @@ impl Scene {
     /// Where the surface with this normal appears, at a place along the rod.
     pub(super) fn surface(&self, rod: &Rod, along: f64, normal: Vector) -> Pixel {
         let axis = rod.at(along);
-        self.flatten(axis + normal * rod.radius.max(self.least_radius / self.magnification(axis.z)))
+        let lacking = (self.least_radius / self.magnification(axis.z) - rod.reach(&normal)).max(0.0);
+        self.flatten(axis + rod.support(&normal) + normal * lacking)
     }
 
     /// Whether `front` hides part of `back`. Two disjoint convex solids lie the same way wherever they overlap.
@@ -68,9 +70,11 @@ impl Scene {
 
     fn rim(&self, rod: &Rod, end: f64) -> Vec<Pixel> {
         // Enough corners to stay within a tenth of a pixel of the ellipse.
-        let corners = 4 * (1.8 * (rod.radius * self.magnification(rod.at(end).z)).sqrt()).clamp(3.0, 200.0) as usize;
-        let [across, facing] = self.side_normals(rod);
+        let corners =
+            4 * (1.8 * (rod.major_radius() * self.magnification(rod.at(end).z)).sqrt()).clamp(3.0, 200.0) as usize;
+        let normals = self.side_normals(rod);
+        let profile = Profile::of(rod, &normals[0]);
         let angles = (0..corners).map(|corner| (TAU * corner as f64 / corners as f64).sin_cos());
-        angles.map(|(sin, cos)| self.surface(rod, end, cos * across + sin * facing)).collect()
+        angles.map(|(sin, cos)| self.surface(rod, end, profile.normal(cos, sin, normals))).collect()
     }
 }

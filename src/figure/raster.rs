@@ -145,6 +145,7 @@ impl Stamp {
 struct Painter {
     scene: Scene,
     occluders: Vec<Occluder>,
+    major_radii: Vec<f64>,
     stamps: Vec<Stamp>,
     width: usize,
     is_flat: bool,
@@ -156,6 +157,7 @@ impl Painter {
         let (scene, marks) = figure.lay_out();
         Self {
             occluders: scene.rods.iter().map(Occluder::of).collect(),
+            major_radii: scene.rods.iter().map(Rod::major_radius).collect(),
             scene,
             stamps: marks.into_iter().flat_map(Stamp::of_mark).collect(),
             width: figure.size()[0] as usize,
@@ -188,7 +190,8 @@ impl Painter {
     fn cast<'a>(&'a self, pixel: Pixel, hits: &mut Vec<(&'a Rod, Hit)>) -> Premultiplied {
         let ray = self.scene.ray(pixel);
         hits.clear();
-        hits.extend(self.scene.rods.iter().filter_map(|rod| Some((rod, ray.hit(rod, self.scene.least_radius)?))));
+        let rods = self.scene.rods.iter().zip(&self.major_radii);
+        hits.extend(rods.filter_map(|(rod, &major)| Some((rod, ray.hit_within(rod, major, self.scene.least_radius)?))));
         hits.sort_unstable_by(|a, b| a.1.depth.total_cmp(&b.1.depth));
         let mut seen = Premultiplied::zeros();
         for (rod, hit) in hits.iter() {

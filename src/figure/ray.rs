@@ -1,5 +1,6 @@
 //! What one pixel sees of one rod. `assets/rods.wgsl` does the same sums on the GPU.
 
+use super::profile::{Profile, ellipse_distance};
 use super::rod::Rod;
 use crate::geometry::Vector;
 
@@ -22,7 +23,7 @@ pub(super) struct Hit {
     pub(super) inset: f64,
     /// How many pixels it lies from the rim of that end.
     pub(super) from_rim: f64,
-    /// The radius as drawn, in pixels.
+    /// Half the width as drawn, in pixels.
     pub(super) drawn_radius: f64,
 }
 
@@ -44,10 +45,16 @@ impl Ray {
 
     /// Seen along the ray, a rod is an ellipse swept along a segment. The distance to that shape smooths its edge.
     pub(super) fn hit(&self, rod: &Rod, least_radius: f64) -> Option<Hit> {
+        self.hit_within(rod, rod.major_radius(), least_radius)
+    }
+
+    /// The same, for one who casts many rays and has kept [`Rod::major_radius`].
+    #[inline]
+    pub(super) fn hit_within(&self, rod: &Rod, major_radius: f64, least_radius: f64) -> Option<Hit> {
         let offset = self.origin - rod.anchor;
         let normal = self.direction.cross(&rod.direction);
         // Most pixels are far from most rods. Nothing lies further than twice the eye's distance.
-        if offset.dot(&normal).powi(2) > (rod.radius + 2.0 * least_radius + 2.0).powi(2) * normal.norm_squared() {
+        if offset.dot(&normal).powi(2) > (major_radius + 2.0 * least_radius + 2.0).powi(2) * normal.norm_squared() {
             return None;
         }
         let (cosine, sine) = (self.direction.dot(&rod.direction), normal.norm().max(1e-6));
@@ -55,31 +62,38 @@ impl Ray {
         let lengthwise = across.cross(&self.direction);
         let (u, v) = (offset.dot(&lengthwise), offset.dot(&across));
         let pixel = 1.0 - rod.at((u / sine).clamp(rod.span[0], rod.span[1])).z * self.convergence;
-        let radius = rod.radius.max(least_radius * pixel);
-        let minor = (radius * cosine.abs()).max(pixel);
+        let profile = Profile::of(rod, &across);
+        let radius = profile.half_width.max(least_radius * pixel);
+        let end_height = profile.half_depth.max(least_radius * pixel) * cosine.abs();
+        let minor = end_height.max(pixel);
+        // The ends of an elliptic rod look slanted. From here on u is counted along that slant.
+        let skew = cosine * profile.lean / radius;
+        let (straight_u, u) = (u, u - skew * v);
         let beyond = u - u.clamp(rod.span[0] * sine, rod.span[1] * sine);
-        let inset = -ellipse_distance(beyond, v, minor, radius) / pixel;
+        let inset = -ellipse_distance([beyond, v], [minor, radius], skew) / pixel;
         let coverage = (0.5 + inset).clamp(0.0, 1.0);
         if coverage.is_nan() || coverage == 0.0 {
             return None;
         }
         let (near_end, facing) = if cosine > 0.0 { (rod.span[0], -1.0) } else { (rod.span[1], 1.0) };
         let inward = (facing * (near_end * sine - u)).max(0.0);
-        let past_rim = ellipse_distance(inward, v, minor, radius) / pixel;
+        let past_rim = ellipse_distance([inward, v], [minor, radius], -facing * skew) / pixel;
         let on_end = (0.5 - past_rim).clamp(0.0, 1.0) / coverage;
         let sideways = (v / radius).clamp(-1.0, 1.0);
         let height = (1.0 - sideways * sideways).sqrt();
-        let along = ((u - cosine * rod.radius * height) / sine).clamp(rod.span[0], rod.span[1]);
-        let depth = along * cosine - offset.dot(&self.direction) - rod.radius * height * sine;
+        let forward = profile.forward(sideways, height);
+        let along = ((straight_u - cosine * forward) / sine).clamp(rod.span[0], rod.span[1]);
+        let depth = along * cosine - offset.dot(&self.direction) - forward * sine;
         let depth =
             if on_end > 0.5 && cosine.abs() > 0.05 { (near_end - offset.dot(&rod.direction)) / cosine } else { depth };
-        let side = sideways * across + height * across.cross(&rod.direction);
+        let side = profile.normal(sideways, height, [across, across.cross(&rod.direction)]);
         // An end seen edge on is thinner than the pixel that stands for it.
-        let on_end = if inward < minor + pixel { (on_end * (radius * cosine.abs() / minor)).min(1.0) } else { 0.0 };
+        let slant = (1.0 + skew * skew).sqrt();
+        let on_end = if inward < minor + pixel * slant { (on_end * (end_height / minor)).min(1.0) } else { 0.0 };
         // Within an end that is seen edge on, the distance to its ellipse is no distance to an edge.
-        let inset = if radius * cosine.abs() < 4.0 * pixel {
+        let inset = if end_height < 4.0 * pixel * slant {
             let to_ends = (u - rod.span[0] * sine).min(rod.span[1] * sine - u) + minor;
-            (radius - v.abs()).min(to_ends) / pixel
+            (radius - v.abs()).min(to_ends / slant) / pixel
         } else {
             inset
         };
@@ -87,11 +101,4 @@ impl Ray {
         let normals = [side, facing * rod.direction];
         Some(Hit { depth, coverage, normals, on_end, inset, from_rim, drawn_radius: radius / pixel })
     }
-}
-
-/// The signed distance to an ellipse with these half-axes: exact on them, and close to it near the outline.
-pub(super) fn ellipse_distance(u: f64, v: f64, half_u: f64, half_v: f64) -> f64 {
-    let (u, v) = (u / half_u, v / half_v);
-    let (level, slope) = ((u * u + v * v).sqrt(), ((u / half_u).powi(2) + (v / half_v).powi(2)).sqrt());
-    if level < 1e-6 { -half_u.min(half_v) } else { level * (level - 1.0) / slope }
 }

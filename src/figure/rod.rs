@@ -17,8 +17,10 @@ pub struct Rod {
     pub direction: Vector,
     /// Its two ends, as distances from the anchor.
     pub span: [f64; 2],
-    /// The radius.
+    /// The radius, which of an ellipse is the minor semi-axis.
     pub radius: f64,
+    /// From the axis to a focus of the cross-section, along its major axis. It is zero for a round rod.
+    pub to_focus: Vector,
     /// The colour.
     pub colour: Colour,
     /// From 0, unseen, to 1.
@@ -30,6 +32,34 @@ pub struct Rod {
 impl Rod {
     pub(super) fn at(&self, along: f64) -> Vector {
         self.anchor + along * self.direction
+    }
+
+    /// Whether its cross-section is a circle.
+    #[inline]
+    pub fn is_round(&self) -> bool {
+        self.to_focus == Vector::zeros()
+    }
+
+    /// The length of the major semi-axis: no part of the side is further from the axis.
+    pub fn major_radius(&self) -> f64 {
+        (self.radius * self.radius + self.to_focus.norm_squared()).sqrt()
+    }
+
+    /// How far the side reaches from the axis towards a unit vector across it.
+    pub(super) fn reach(&self, towards: &Vector) -> f64 {
+        (self.radius * self.radius + self.to_focus.dot(towards).powi(2)).sqrt()
+    }
+
+    /// From the axis to the point of the side whose outward normal is the unit vector `normal`.
+    pub(super) fn support(&self, normal: &Vector) -> Vector {
+        let reach = self.reach(normal);
+        normal * reach + (self.to_focus - normal * self.to_focus.dot(normal)) * (self.to_focus.dot(normal) / reach)
+    }
+
+    /// Half its width in an orthographic picture. Seen end on, it is the greatest.
+    pub(super) fn half_width(&self) -> f64 {
+        let across = self.direction.cross(&Vector::z()).try_normalize(1e-9);
+        across.map_or_else(|| self.major_radius(), |across| self.reach(&across))
     }
 
     /// Whether it is out of focus. It then takes no shadows, no label and no contact marks.

@@ -44,12 +44,15 @@ impl Scene {
         let least_radius = THINNEST / 2.0 * line_scale;
         let rod = |(index, cylinder): (usize, &Cylinder)| {
             let middle = (camera.target - cylinder.point).dot(&cylinder.direction);
+            let major = cylinder.major().filter(|_| view.look != Look::Axes);
+            let to_focus = major.map_or_else(Vector::zeros, |major| major * (1.0 - cylinder.aspect().powi(-2)).sqrt());
             Rod {
                 index,
                 anchor: camera.view_from_world(cylinder.at(middle)) * half_side,
                 direction: camera.world_from_view.inverse_transform_vector(&cylinder.direction),
                 span: spans[index].map(|end| (end - middle) * scale),
                 radius: if view.look == Look::Axes { 2.0 * least_radius } else { cylinder.radius * scale },
+                to_focus: camera.world_from_view.inverse_transform_vector(&to_focus) * scale,
                 colour: cylinder.colour,
                 opacity: if view.look == Look::SeeThrough { 0.55 } else { 1.0 },
                 arrow_turn_rad: 0.0,
@@ -57,7 +60,8 @@ impl Scene {
         };
         let rods: Vec<Rod> =
             cylinders.iter().enumerate().filter(|(index, _)| !view.hidden.contains(index)).map(rod).collect();
-        let reach = rods.iter().flat_map(|rod| rod.span.map(|end| rod.at(end).norm() + rod.radius)).fold(0.0, f64::max);
+        let reach =
+            rods.iter().flat_map(|rod| rod.span.map(|end| rod.at(end).norm() + rod.major_radius())).fold(0.0, f64::max);
         let convergence = if camera.perspective { 1.0 / (1.2 * reach).max(3.5 * half_side) } else { 0.0 };
         Self { size, convergence, least_radius, shadows: true, outline_width: OUTLINE * line_scale, rods, camera }
     }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::margins::four_digits;
+use super::margins::described;
 use super::marks::{Anchor, INK, Mark, Pixel, Rgba, opaque, text_width, with_opacity};
 use super::polygon::intersect;
 use crate::geometry::{Colour, Cylinder, Section, Tangent};
@@ -73,9 +73,11 @@ impl SectionDrawing {
             |line: &Line| if focus.is_none_or(|focus| focus.contains(&line.tangent.index)) { 1.0 } else { 0.2 };
         let (unit, colour) = (self.unit, self.section.cylinder.colour);
         let mut marks: Vec<Mark> = self.lines.iter().map(|line| self.strip(line, strength(line))).collect();
-        let outline = directions(64).map(|normal| self.outline_at(normal)).collect();
-        marks.push(Mark::Polygon { corners: outline, colour: opaque(colour) });
-        marks.push(Mark::text(self.middle, Anchor::Middle, 2.4 * unit, self.index.to_string(), Mark::ink_on(colour)));
+        marks.push(Mark::Polygon { corners: self.outline(), colour: opaque(colour) });
+        // The number shrinks to fit a flat ellipse, until it is better read in ink.
+        let size = 2.4 * unit * (2.0 / self.section.cylinder.aspect()).clamp(0.55, 1.0);
+        let number_ink = if self.section.cylinder.aspect() > 5.0 { ink } else { Mark::ink_on(colour) };
+        marks.push(Mark::text(self.middle, Anchor::Middle, size, self.index.to_string(), number_ink));
         for line in &self.lines {
             marks.extend(self.line_marks(line, ink, strength(line)));
         }
@@ -122,6 +124,12 @@ impl SectionDrawing {
 
     fn outline_at(&self, normal: Pixel) -> Pixel {
         self.middle + on_screen(self.section.outline_at(on_screen(normal))) * self.pixels_per_length
+    }
+
+    /// The corners of the cross-section, at even steps round the circle of which it is an image.
+    fn outline(&self) -> Vec<Pixel> {
+        let [major, minor] = self.section.semi_axes().map(|axis| on_screen(axis) * self.pixels_per_length);
+        directions(64).map(|on_circle| self.middle + major * on_circle.x - minor * on_circle.y).collect()
     }
 
     /// The tail and the head.
@@ -173,8 +181,7 @@ impl SectionDrawing {
         if line.tangent.contact.gap > 0.0 {
             return vec![Mark::line(at, foot, 0.36 * unit, ink), Mark::line(at, foot, 0.24 * unit, GAP)];
         }
-        let outline = directions(64).map(|normal| self.outline_at(normal)).collect();
-        let corners = intersect(outline, &self.band(line, line.distance, self.radius, self.radius));
+        let corners = intersect(self.outline(), &self.band(line, line.distance, self.radius, self.radius));
         let cut = Mark::Polygon { corners, colour: with_opacity(INK, 0.45) };
         vec![cut, Mark::line(at, foot, 0.36 * unit, ink), Mark::line(at, foot, 0.24 * unit, OVERLAP)]
     }
@@ -227,7 +234,7 @@ pub(super) fn sheet(cylinders: &[Cylinder], size: [f64; 2]) -> Vec<Mark> {
         let from_middle = Pixel::new(column as f64 - (in_row - 1) as f64 / 2.0, row as f64 - (rows - 1) as f64 / 2.0);
         let middle = Pixel::from(size) / 2.0 + from_middle.component_mul(&cell) - Pixel::new(0.0, 0.04 * side);
         marks.extend(SectionDrawing::new(cylinders, index, middle, 0.96 * side).marks(INK, None));
-        let title = format!("{}, r = {}", cylinder.colour, four_digits(cylinder.radius));
+        let title = described(cylinder);
         let text_size = (0.052 * side).min(90.0 * side / text_width(&title, 100.0));
         marks.push(Mark::text(middle + Pixel::new(0.0, 0.525 * side), Anchor::Middle, text_size, title, INK));
     }

@@ -93,7 +93,7 @@ fn hex(colour: Vector) -> String {
 
 /// A line inside the silhouette, which is the inner half of a wider one, and a fainter line round the end.
 fn outlined(scene: &Scene, rod: &Rod, outline: &[Pixel]) -> String {
-    let strength = outline_strength(rod.radius * scene.magnification(rod.anchor.z), scene.outline_width);
+    let strength = outline_strength(rod.half_width() * scene.magnification(rod.anchor.z), scene.outline_width);
     let stroke = |corners: &[Pixel], widths: f64, opacity: f64| {
         let width = widths * scene.outline_width;
         format!("<path d=\"{}\" stroke-width=\"{width:.2}\" opacity=\"{opacity:.2}\"/>", path(corners))
@@ -115,11 +115,13 @@ fn shaded(scene: &Scene, rod: &Rod, outline: &[Pixel]) -> (String, String) {
     let normal = |band: f64| -across * (PI * band / BANDS as f64).cos() + facing * (PI * band / BANDS as f64).sin();
     let (mut definitions, mut body) = (String::new(), String::new());
     if scene.convergence == 0.0 {
-        let [from, to] = [-across, across].map(|normal| scene.surface(rod, 0.0, normal));
+        let half_width = rod.reach(&across);
+        let [from, to] =
+            [-across, across].map(|side| scene.flatten(rod.anchor + side * half_width.max(scene.least_radius)));
         let stop = |band: usize| {
             format!(
                 "<stop offset=\"{:.4}\" stop-color=\"{}\"/>",
-                (1.0 + normal(band as f64).dot(&across)) / 2.0,
+                (1.0 + rod.support(&normal(band as f64)).dot(&across) / half_width) / 2.0,
                 colour(normal(band as f64))
             )
         };

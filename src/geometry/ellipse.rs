@@ -43,6 +43,11 @@ impl Cylinder {
         self.major.map_or(1.0, |major| major.norm() / self.radius)
     }
 
+    /// The length of the major semi-axis: no part of the surface is further from the axis.
+    pub(crate) fn major_radius(&self) -> f64 {
+        self.major.map_or(self.radius, |major| major.norm())
+    }
+
     /// The major and the minor semi-axis, whose cross product is along the direction. Any two serve a round cylinder.
     pub fn semi_axes(&self) -> [Vector; 2] {
         match self.major {

@@ -65,6 +65,14 @@ impl Section {
         Self { cylinder, tangents, axes }
     }
 
+    /// The major and the minor semi-axis in the plane. Those of a circle are along x and y.
+    pub(crate) fn semi_axes(&self) -> [Vector2<f64>; 2] {
+        if self.cylinder.major().is_none() {
+            return [Vector2::x(), Vector2::y()].map(|axis| axis * self.cylinder.radius);
+        }
+        self.cylinder.semi_axes().map(|semi_axis| Vector2::from(self.axes.map(|axis| axis.dot(&semi_axis))))
+    }
+
     /// The point of the outline at which the outward normal is the unit vector `normal`.
     pub fn outline_at(&self, normal: Vector2<f64>) -> Vector2<f64> {
         let point = self.cylinder.support(&(self.axes[0] * normal.x + self.axes[1] * normal.y));

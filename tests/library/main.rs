@@ -2,6 +2,7 @@
 
 mod atlas;
 mod census;
+mod elliptic_figures;
 mod elliptic_files;
 mod figures;
 mod forms;

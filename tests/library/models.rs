@@ -7,7 +7,7 @@ use std::io::Read;
 use ncross::figure::{DataOptions, export_data};
 use ncross::geometry::{Colour, Configuration, Contact, Cylinder, Vector, pairs};
 
-use crate::named;
+use crate::{named, random};
 
 struct Solid {
     vertices: Vec<Vector>,
@@ -61,14 +61,9 @@ fn an_stl_is_closed_and_of_the_size_asked_for() {
 fn each_solid_is_closed_holds_its_contacts_and_overlaps_as_asked() {
     let solids = solids(&model_xml(export(&named("e9"), "3mf", 200.0, 0.4).0));
     assert_eq!(solids.len(), 8);
+    solids.iter().for_each(assert_closed);
     let mut rods = Vec::new();
     for Solid { vertices, triangles } in &solids {
-        let mut edges: HashMap<[usize; 2], usize> = HashMap::new();
-        triangles
-            .iter()
-            .flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]])
-            .for_each(|edge| *edges.entry(edge).or_default() += 1);
-        assert!(edges.iter().all(|(&[a, b], &count)| count == 1 && edges.contains_key(&[b, a])));
         let [.., from, to] = vertices[..] else { panic!() };
         let (radius, length) = ((vertices[0] - from).norm(), (to - from).norm());
         let volume: f64 =
@@ -81,6 +76,36 @@ fn each_solid_is_closed_holds_its_contacts_and_overlaps_as_asked() {
         assert!((contact.gap + 0.4).abs() < 0.002, "{}", contact.gap);
         assert!((0.0..rods[i].1).contains(&contact.along[0]) && (0.0..rods[k].1).contains(&contact.along[1]));
     }
+}
+
+#[test]
+fn solids_of_ellipses_are_closed_fill_their_box_and_overlap_as_asked() {
+    let configuration = random::stretched(&named("e9"), &mut fastrand::Rng::with_seed(1));
+    let solids = solids(&model_xml(export(&configuration, "3mf", 200.0, 0.4).0));
+    let (mut low, mut high) = (Vector::repeat(f64::MAX), Vector::zeros());
+    for Solid { vertices, .. } in &solids {
+        vertices.iter().for_each(|vertex| (low, high) = (low.inf(vertex), high.sup(vertex)));
+    }
+    assert!(low.amax() < 0.01 && (high.max() - 200.0).abs() < 0.01, "{low} {high}");
+    solids.iter().for_each(assert_closed);
+    for (i, k) in pairs(solids.len()) {
+        let [first, second] = [i, k].map(|index| configuration.cylinders()[index]);
+        let normal = first.direction.cross(&second.direction).normalize();
+        let towards = normal * normal.dot(&(second.point - first.point)).signum();
+        let reach = |solid: &Solid, way: Vector| solid.vertices.iter().map(|at| at.dot(&way)).fold(f64::MIN, f64::max);
+        let overlap = reach(&solids[i], towards) + reach(&solids[k], -towards);
+        assert!((0.389..0.401).contains(&overlap), "{overlap}");
+    }
+    stl_io::read_stl(&mut export(&configuration, "stl", 200.0, 0.4).0).unwrap().validate().unwrap();
+}
+
+fn assert_closed(Solid { triangles, .. }: &Solid) {
+    let mut edges: HashMap<[usize; 2], usize> = HashMap::new();
+    triangles
+        .iter()
+        .flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]])
+        .for_each(|edge| *edges.entry(edge).or_default() += 1);
+    assert!(edges.iter().all(|(&[a, b], &count)| count == 1 && edges.contains_key(&[b, a])));
 }
 
 #[test]

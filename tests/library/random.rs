@@ -1,7 +1,7 @@
 //! Seeded random inputs for the laws.
 
 use fastrand::Rng;
-use nalgebra::{Matrix3, Matrix3x2, Rotation3};
+use nalgebra::{Matrix3, Rotation3};
 use ncross::catalogue::tables;
 use ncross::geometry::{Colour, Configuration, Cylinder, Vector};
 use ncross::seidel::Seidel;
@@ -35,10 +35,10 @@ pub fn stretched(configuration: &Configuration, rng: &mut Rng) -> Configuration 
     let map = Rotation3::new(3.0 * vector(rng)) * Matrix3::from_diagonal(&Vector::new(0.6, 1.0, 1.5 + rng.f64()));
     let image = |old: &Cylinder| {
         let direction = (map * old.direction).normalize();
-        let across = old.semi_axes().map(|axis| map * axis - direction * direction.dot(&(map * axis)));
-        let svd = Matrix3x2::from_columns(&across).svd(true, false);
-        let round = Cylinder::new(map * old.point, direction, svd.singular_values[1], old.colour).unwrap();
-        round.with_major(svd.u.unwrap().column(0) * svd.singular_values[0]).unwrap()
+        let [a, b] = old.semi_axes().map(|axis| map * axis - direction * direction.dot(&(map * axis)));
+        let (sin, cos) = ((2.0 * a.dot(&b)).atan2(a.norm_squared() - b.norm_squared()) / 2.0).sin_cos();
+        let round = Cylinder::new(map * old.point, direction, (b * cos - a * sin).norm(), old.colour).unwrap();
+        round.with_major(a * cos + b * sin).unwrap()
     };
     Configuration::new("stretched", configuration.cylinders().iter().map(image).collect()).unwrap()
 }

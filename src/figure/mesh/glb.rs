@@ -52,7 +52,12 @@ pub(super) fn write(model: &Model, output: &mut dyn Write) -> io::Result<()> {
 fn with_y_up(solid: &Solid, depth: f64) -> Solid {
     let turned = |vector: &Vector| Vector::new(vector.x, vector.z, -vector.y);
     let vertices = solid.vertices.iter().map(|vertex| turned(vertex) + depth * Vector::z()).collect();
-    Solid { vertices, direction: turned(&solid.direction), ..solid.clone() }
+    Solid {
+        vertices,
+        normals: solid.normals.iter().map(turned).collect(),
+        direction: turned(&solid.direction),
+        ..solid.clone()
+    }
 }
 
 fn material(solid: &Solid) -> Value {
@@ -75,11 +80,8 @@ impl Buffer {
     fn mesh(&mut self, index: usize, solid: &Solid) -> Value {
         // Every vertex stands twice, with the side's normal and with its end's, so that the rims look sharp.
         let count = solid.vertices.len();
-        let (rim, middles) = solid.vertices.split_at(count - 2);
-        let side_normals = rim
-            .iter()
-            .enumerate()
-            .map(|(at, vertex)| (vertex - middles[at % 2]).try_normalize(0.0).unwrap_or(solid.direction));
+        let rim = &solid.vertices[..count - 2];
+        let side_normals = solid.normals.iter().flat_map(|&normal| [normal; 2]);
         let end_normals = (0..count).map(|at| if at % 2 == 0 { -solid.direction } else { solid.direction });
         let normals: Vec<Vector> = side_normals.chain(end_normals).collect();
         let positions: Vec<Vector> = rim

@@ -9,7 +9,7 @@ use std::io::{self, Write};
 
 use super::FigureError;
 use super::lengths::Core;
-use crate::geometry::{Colour, Configuration, Cylinder, Vector, perpendiculars};
+use crate::geometry::{Colour, Configuration, Cylinder, Vector};
 
 /// A thinner rod does not survive printing.
 const LEAST_DIAMETER_MM: f64 = 1.0;
@@ -47,10 +47,13 @@ struct Solid {
     name: String,
     colour: Colour,
     direction: Vector,
+    /// Of an ellipse, the least.
     diameter_mm: f64,
     /// A corner at each end for every side in turn, then the middles of the two ends.
     vertices: Vec<Vector>,
     triangles: Vec<[usize; 3]>,
+    /// The normal of the curved surface at each pair of corners.
+    normals: Vec<Vector>,
 }
 
 /// A closed solid for each cylinder, long enough to hold all its contacts.
@@ -73,8 +76,9 @@ impl Model {
         let (mut scale, mut low) = (f64::INFINITY, Vector::zeros());
         for _ in 0..12 {
             let corners = cylinders.iter().zip(&spans).flat_map(|(cylinder, span)| {
-                let reach = cylinder.direction.map(|cosine| (1.0 - cosine * cosine).max(0.0).sqrt())
-                    * (cylinder.radius + options.overlap_mm / 2.0 / scale);
+                let [major, minor] = cylinder.semi_axes();
+                let sines = cylinder.direction.map(|cosine| (1.0 - cosine * cosine).max(0.0).sqrt());
+                let reach = major.zip_map(&minor, f64::hypot) + sines * (options.overlap_mm / 2.0 / scale);
                 span.map(|end| (cylinder.at(end) - reach, cylinder.at(end) + reach))
             });
             let bounds = corners.reduce(|a, b| (a.0.inf(&b.0), a.1.sup(&b.1))).ok_or(FigureError::ModelSize)?;
@@ -82,7 +86,7 @@ impl Model {
         }
         let solid = |(index, cylinder): (usize, &Cylinder)| {
             let ends = spans[index].map(|end| (cylinder.at(end) - low) * scale);
-            Solid::new(index, cylinder, ends, cylinder.radius * scale + options.overlap_mm / 2.0)
+            Solid::new(index, cylinder, ends, scale, options.overlap_mm / 2.0)
         };
         Ok(Self {
             name: configuration.name.clone(),
@@ -118,13 +122,18 @@ impl Model {
 }
 
 impl Solid {
-    fn new(index: usize, cylinder: &Cylinder, ends: [Vector; 2], radius_mm: f64) -> Self {
+    /// The surface is moved out by `coat_mm` along its normal, so that it reaches that much further every way.
+    fn new(index: usize, cylinder: &Cylinder, ends: [Vector; 2], scale: f64, coat_mm: f64) -> Self {
+        let ([major, minor], aspect) = (cylinder.semi_axes(), cylinder.aspect());
         // Enough sides that a flat lies within 0.005 mm of the round surface.
-        let sides = (PI * (radius_mm / 0.01).sqrt()).clamp(48.0, 512.0) as usize;
-        let [u, v] = perpendiculars(&cylinder.direction);
+        let sides = (PI * (aspect * (cylinder.radius * scale + coat_mm) / 0.01).sqrt()).clamp(48.0, 512.0) as usize;
         let angles = (0..sides).map(|side| (TAU * side as f64 / sides as f64).sin_cos());
-        let vertices =
-            angles.flat_map(|(sin, cos)| ends.map(|end| end + radius_mm * (cos * u + sin * v))).chain(ends).collect();
+        let corner = |(sin, cos): (f64, f64)| {
+            let normal = (cos / (aspect * aspect) * major + sin * minor).normalize();
+            ((cos * major + sin * minor) * scale + normal * coat_mm, normal)
+        };
+        let (rim, normals): (Vec<Vector>, Vec<Vector>) = angles.map(corner).unzip();
+        let vertices = rim.iter().flat_map(|corner| ends.map(|end| end + corner)).chain(ends).collect();
         let triangles = (0..sides).flat_map(|side| {
             let (here, next, middle) = (2 * side, 2 * ((side + 1) % sides), 2 * sides);
             [[here, next, next + 1], [here, next + 1, here + 1], [middle, next, here], [middle + 1, here + 1, next + 1]]
@@ -134,9 +143,10 @@ impl Solid {
             name,
             colour: cylinder.colour,
             direction: cylinder.direction,
-            diameter_mm: 2.0 * radius_mm,
+            diameter_mm: 2.0 * (cylinder.radius * scale + coat_mm),
             vertices,
             triangles: triangles.collect(),
+            normals,
         }
     }
 }

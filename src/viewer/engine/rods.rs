@@ -12,7 +12,7 @@ use ncross::geometry::MAX_CYLINDERS;
 
 /// The sizes in `f32` of the shader's `Scene` without its rods, and of a `Rod`.
 const HEADER_FLOATS: usize = 12;
-const ROD_FLOATS: usize = 16;
+const ROD_FLOATS: usize = 20;
 
 /// The scene over `background`, filling `rect`. A frame can hold one.
 pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color32) -> Shape {
@@ -24,22 +24,32 @@ pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color
         [scene.outline_width, 0.0, 0.0, 0.0],
     ];
     let rods = scene.rods.iter().flat_map(|rod| rod_floats(rod, scene.shadows && !rod.is_faded()));
-    let floats = header.into_iter().flatten().chain(rods);
+    let floats = header.into_iter().chain(rods).flatten();
     let uniform = floats.flat_map(|value| (value as f32).to_le_bytes()).collect();
-    EguiBevyPaintCallback::new_paint_callback(rect, Rods { uniform }).into()
+    let has_ellipses = !scene.rods.iter().all(Rod::is_round);
+    EguiBevyPaintCallback::new_paint_callback(rect, Rods { uniform, has_ellipses }).into()
 }
 
-fn rod_floats(rod: &Rod, is_lit: bool) -> [f64; ROD_FLOATS] {
-    let ([x, y, z], [dx, dy, dz]): ([f64; 3], [f64; 3]) = (rod.anchor.into(), rod.direction.into());
+fn rod_floats(rod: &Rod, is_lit: bool) -> [[f64; 4]; ROD_FLOATS / 4] {
     let [red, green, blue] = rod.colour.0.map(|channel| f64::from(channel) / 255.0);
-    [x, y, z, rod.radius, dx, dy, dz, rod.opacity, red, green, blue, is_lit.into(), rod.span[0], rod.span[1], 0.0, 0.0]
+    [
+        [rod.anchor.x, rod.anchor.y, rod.anchor.z, rod.radius],
+        [rod.direction.x, rod.direction.y, rod.direction.z, rod.opacity],
+        [red, green, blue, is_lit.into()],
+        [rod.span[0], rod.span[1], rod.major_radius(), 0.0],
+        [rod.to_focus.x, rod.to_focus.y, rod.to_focus.z, 0.0],
+    ]
 }
 
 struct Rods {
     uniform: Vec<u8>,
+    has_ellipses: bool,
 }
 
-#[derive(Resource)]
+/// For round rods, and for any. Each is made when it is first needed.
+#[derive(Resource, Default)]
+struct Pipelines([Option<Pipeline>; 2]);
+
 struct Pipeline {
     format: wgpu::TextureFormat,
     pipeline: RenderPipeline,
@@ -48,9 +58,13 @@ struct Pipeline {
 }
 
 impl Pipeline {
-    fn new(device: &RenderDevice, format: wgpu::TextureFormat) -> Self {
+    fn new(device: &RenderDevice, format: wgpu::TextureFormat, has_ellipses: bool) -> Self {
         let module = &device.create_and_validate_shader_module(wgpu::include_wgsl!("../../../assets/rods.wgsl"));
-        let compilation_options = wgpu::PipelineCompilationOptions::default;
+        let constants = [("HAS_ELLIPSES", f64::from(has_ellipses))];
+        let compilation_options = || wgpu::PipelineCompilationOptions {
+            constants: &constants,
+            ..wgpu::PipelineCompilationOptions::default()
+        };
         let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
             label: Some("rods"),
             layout: None,
@@ -87,10 +101,13 @@ impl Pipeline {
 
 impl EguiBevyPaintCallbackImpl for Rods {
     fn update(&self, _: PaintCallbackInfo, _: RenderEntity, key: EguiPipelineKey, world: &mut World) {
-        if world.get_resource::<Pipeline>().is_none_or(|pipeline| pipeline.format != key.target_format) {
-            world.insert_resource(Pipeline::new(world.resource(), key.target_format));
-        }
-        world.resource::<RenderQueue>().write_buffer(&world.resource::<Pipeline>().uniform, 0, &self.uniform);
+        let mut pipelines = world.remove_resource::<Pipelines>().unwrap_or_default();
+        let slot = &mut pipelines.0[usize::from(self.has_ellipses)];
+        slot.take_if(|pipeline| pipeline.format != key.target_format);
+        let pipeline =
+            slot.get_or_insert_with(|| Pipeline::new(world.resource(), key.target_format, self.has_ellipses));
+        world.resource::<RenderQueue>().write_buffer(&pipeline.uniform, 0, &self.uniform);
+        world.insert_resource(pipelines);
     }
 
     fn render<'pass>(
@@ -101,7 +118,8 @@ impl EguiBevyPaintCallbackImpl for Rods {
         _: EguiPipelineKey,
         world: &'pass World,
     ) {
-        let Some(Pipeline { pipeline, bindings, .. }) = world.get_resource() else { return };
+        let Some(Pipelines(both)) = world.get_resource::<Pipelines>() else { return };
+        let Some(Pipeline { pipeline, bindings, .. }) = &both[usize::from(self.has_ellipses)] else { return };
         pass.set_render_pipeline(pipeline);
         pass.set_bind_group(0, bindings, &[]);
         pass.draw(0..3, 0..1);
