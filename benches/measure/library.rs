@@ -1,6 +1,6 @@
 //! Single calls, over the paper's tables of nine cylinders.
 
-use ncross::catalogue::tables;
+use ncross::catalogue::{resolve, tables};
 use ncross::geometry::{Configuration, Field};
 use ncross::invariants::Invariants;
 use ncross::solver;
@@ -22,11 +22,12 @@ pub fn invariants(run: &Run) {
 }
 
 pub fn follow(run: &Run) {
-    let result = over_tables(("ms", 1e3), |table| {
+    let seconds = |table: &Configuration| {
         let start = solver::solve(table).unwrap().configuration;
         // One pixel of a drag in the window.
         let value = start.rows(0).unwrap()[2].t + 0.002;
         run.median_seconds(21, || solver::follow(&start, 0, 2, Field::T, value).unwrap())
-    });
-    report("A keep-touching step of nine cylinders", result);
+    };
+    report("A keep-touching step of nine cylinders", over_tables(("ms", 1e3), seconds));
+    report("A keep-touching step of ten", format!("{:.2} ms", 1e3 * seconds(&resolve("ten").unwrap().configuration)));
 }

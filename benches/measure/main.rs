@@ -58,6 +58,7 @@ fn main() {
         ("search", processes::search),
         ("census", processes::census),
         ("discover", processes::discover),
+        ("elliptic", processes::elliptic),
         #[cfg(target_os = "linux")]
         ("window", window::window),
     ];

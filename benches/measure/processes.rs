@@ -133,3 +133,17 @@ pub fn discover(run: &Run) {
     let ratio = run.median(5, || tries_and_types(2).0 / tries_and_types(1).0);
     report("Tries of discover on two threads", format!("{ratio:.2} times those of one"));
 }
+
+pub fn elliptic(run: &Run) {
+    let seconds = run.seconds(15.0);
+    let types = |n: usize| {
+        let file = format!("elliptic-{n}");
+        run.output(&format!(
+            "ncross discover -n {n} --elliptic --census --seed 1 --seconds {seconds} --threads 1 -o {file}"
+        ));
+        fs::read_to_string(run.folder.path().join(file)).unwrap().lines().count()
+    };
+    let counts = [7, 8, 9, 10].map(types);
+    let result = format!("{} in {} s: {counts:?}", counts.iter().sum::<usize>(), 4.0 * seconds);
+    report("Elliptic types of seven to ten on one thread", result);
+}

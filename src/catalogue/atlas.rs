@@ -1,4 +1,4 @@
-//! One tidy, certified representative of every type that has been found, up to mirror.
+//! One tidy, certified representative of every type that has been found with round cylinders, up to mirror.
 
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
@@ -48,12 +48,12 @@ impl Entry {
     }
 }
 
-/// The numbers of cylinders that the atlas covers.
+/// The numbers of cylinders that the round atlas covers.
 pub fn atlas_sizes() -> RangeInclusive<usize> {
     FEWEST..=FEWEST + FILES.len() - 1
 }
 
-/// The atlas entries with `n` cylinders. They are read when first asked for.
+/// The round atlas entries with `n` cylinders. They are read when first asked for.
 pub fn atlas(n: usize) -> &'static [Entry] {
     static ENTRIES: [OnceLock<Vec<Entry>>; FILES.len()] = [const { OnceLock::new() }; FILES.len()];
     let kept = n.checked_sub(FEWEST).and_then(|at| ENTRIES.get(at));
@@ -62,6 +62,9 @@ pub fn atlas(n: usize) -> &'static [Entry] {
 
 /// Reads the configurations of [`atlas`], without the cost of their invariants.
 pub(super) fn configurations(n: usize) -> impl Iterator<Item = Configuration> {
-    let file = n.checked_sub(FEWEST).and_then(|at| FILES.get(at)).unwrap_or(&"");
+    read_entries(n.checked_sub(FEWEST).and_then(|at| FILES.get(at)).unwrap_or(&""))
+}
+
+pub(super) fn read_entries(file: &'static str) -> impl Iterator<Item = Configuration> {
     file.lines().map(|line| formats::read(line.as_bytes(), "atlas").expect("the atlas is tested").configuration)
 }

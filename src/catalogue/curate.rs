@@ -1,10 +1,10 @@
 //! Making an atlas out of finds.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use rayon::prelude::*;
 
-use super::tables;
+use super::{atlas, tables};
 use crate::geometry::{Configuration, Cylinder, radius_ratio};
 use crate::invariants::Type;
 use crate::solver::{Radii, certify, equalise, tidy};
@@ -13,14 +13,21 @@ use crate::solver::{Radii, certify, equalise, tidy};
 const CANDIDATES: usize = 4;
 
 /// The first configuration of each type up to mirror, with those that have no type; and the number of the latter.
+///
+/// The first round one takes the place of an elliptic one of its type.
 pub fn distinct(configurations: impl IntoIterator<Item = Configuration>) -> (Vec<Configuration>, usize) {
-    let (mut seen, mut untyped) = (HashSet::new(), 0);
-    let is_first = |configuration: &Configuration| {
+    let (mut places, mut kept) = (HashMap::new(), Vec::<Configuration>::new());
+    for configuration in configurations {
         let kind = Type::up_to_mirror(configuration.cylinders());
-        untyped += usize::from(kind.is_err());
-        kind.ok().is_none_or(|kind| seen.insert(kind))
-    };
-    (configurations.into_iter().filter(is_first).collect(), untyped)
+        let place = kind.map_or(kept.len(), |kind| *places.entry(kind).or_insert(kept.len()));
+        match kept.get_mut(place) {
+            None => kept.push(configuration),
+            Some(first) if !first.is_round() && configuration.is_round() => *first = configuration,
+            Some(_) => {}
+        }
+    }
+    let untyped = kept.len() - places.len();
+    (kept, untyped)
 }
 
 /// The outcome of [`curate`].
@@ -33,22 +40,38 @@ pub struct Curated {
     pub uncertified: usize,
 }
 
-/// A tidy, certified entry for each type of `n` cylinders that `existing` lacks. The types come from `finds`, from the
-/// paper's tables, and from the parts of both.
+/// A tidy, certified round entry for each type of `n` cylinders that `existing` lacks. The types come from `finds`,
+/// from the paper's tables, and from the parts of both, where those are round.
 pub fn curate(n: usize, existing: &[Configuration], finds: &[Configuration]) -> Curated {
-    let known: HashSet<Type> = existing.iter().filter_map(|entry| Type::up_to_mirror(entry.cylinders()).ok()).collect();
+    let wholes = tables().iter().map(|table| &table.entry.configuration).chain(finds);
+    let round = wholes.flat_map(|whole| parts(whole, n, 0)).filter(Configuration::is_round);
+    entries(round, existing.iter(), |offset| format!("t{n}-{:03}", existing.len() + offset + 1))
+}
+
+/// A tidy, certified elliptic entry for each type of `n` cylinders that both `existing` and the round [`atlas`] lack.
+/// The types come from `finds` and their parts, where those are not round.
+pub fn curate_elliptic(n: usize, existing: &[Configuration], finds: &[Configuration]) -> Curated {
+    let elliptic = finds.iter().flat_map(|whole| parts(whole, n, 0)).filter(|part| !part.is_round());
+    let known = atlas(n).iter().map(|entry| &entry.configuration).chain(existing);
+    entries(elliptic, known, |offset| format!("o{n}-{:03}", existing.len() + offset + 1))
+}
+
+/// The best of `offered` for each type that none of `known` has.
+fn entries<'a>(
+    offered: impl Iterator<Item = Configuration>,
+    known: impl Iterator<Item = &'a Configuration>,
+    name: impl Fn(usize) -> String,
+) -> Curated {
+    let known: HashSet<Type> = known.filter_map(|entry| Type::up_to_mirror(entry.cylinders()).ok()).collect();
     let mut candidates: BTreeMap<Type, Vec<Configuration>> = BTreeMap::new();
-    for part in
-        tables().iter().map(|table| &table.entry.configuration).chain(finds).flat_map(|whole| parts(whole, n, 0))
-    {
-        if let Some(kind) = Type::up_to_mirror(part.cylinders()).ok().filter(|kind| !known.contains(kind)) {
-            candidates.entry(kind).or_default().push(part);
+    for candidate in offered {
+        if let Some(kind) = Type::up_to_mirror(candidate.cylinders()).ok().filter(|kind| !known.contains(kind)) {
+            candidates.entry(kind).or_default().push(candidate);
         }
     }
     let best: Vec<Configuration> =
         candidates.par_iter().filter_map(|(_, candidates)| representative(candidates)).collect();
-    let named =
-        |(offset, entry): (usize, Configuration)| entry.named(format!("t{n}-{:03}", existing.len() + offset + 1));
+    let named = |(offset, entry): (usize, Configuration)| entry.named(name(offset));
     Curated { uncertified: candidates.len() - best.len(), added: best.into_iter().enumerate().map(named).collect() }
 }
 
@@ -64,19 +87,24 @@ fn representative(candidates: &[Configuration]) -> Option<Configuration> {
     let spread = candidates.iter().step_by(candidates.len().div_ceil(CANDIDATES));
     let certified = spread.filter_map(|candidate| {
         let tidied = tidy(candidate).ok()?;
-        let equal =
-            (tidied.n() == 7).then(|| equalise(&tidied).ok()).flatten().filter(|equalised| equalised.stopped.is_none());
+        let equal = (tidied.n() == 7 && tidied.is_round())
+            .then(|| equalise(&tidied).ok())
+            .flatten()
+            .filter(|equalised| equalised.stopped.is_none());
         let (tidied, radii) = equal
             .map_or(Some((tidied, Radii::Free)), |equal| Some((tidy(&equal.configuration).ok()?, Radii::Equal)))?;
         with_unit_directions(&certify(&standardise(&tidied)?, radii).ok()?.centre)
     });
-    let ratio = |entry: &Configuration| radius_ratio(entry.cylinders());
+    let ratio = |entry: &Configuration| radius_ratio(entry.cylinders()) * entry.largest_aspect();
     certified.min_by(|a, b| ratio(a).total_cmp(&ratio(b)))
 }
 
 /// A certificate's directions are not quite unit, so reading and writing an entry again would change it.
 fn with_unit_directions(centre: &Configuration) -> Option<Configuration> {
-    let unit = |old: &Cylinder| Cylinder::new(old.point, old.direction, old.radius, old.colour).ok();
+    let unit = |old: &Cylinder| {
+        let round = Cylinder::new(old.point, old.direction, old.radius, old.colour).ok()?;
+        old.major().map_or(Some(round), |major| round.with_major(major).ok())
+    };
     Configuration::new("", centre.cylinders().iter().map(unit).collect::<Option<_>>()?).ok()
 }
 
@@ -87,5 +115,6 @@ fn standardise(configuration: &Configuration) -> Option<Configuration> {
     for (index, row) in rows.iter_mut().enumerate() {
         (row.z, row.r) = (if index == 0 { 0.0 } else { (row.z - height) / unit }, row.r / unit);
     }
-    Configuration::from_table("", &rows).ok()
+    let shaped: Vec<_> = rows.into_iter().zip(configuration.shapes(0).ok()?).collect();
+    Configuration::from_shaped_table("", &shaped).ok()
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use super::names::{FAMILIES, derived, values_without_coordinates};
-use super::{Entry, atlas, tables};
+use super::{Entry, atlas, elliptic, tables};
 use crate::geometry::{Configuration, MIN_CYLINDERS};
 use crate::invariants::{Invariants, Type};
 use crate::seidel::Seidel;
@@ -20,7 +20,8 @@ pub struct Identity {
     pub paper: Vec<String>,
     /// Names that the paper prints only a det and a ℘ for, and these agree.
     pub by_value: Vec<String>,
-    /// The atlas entry of this type, with an m in front if it is the mirror image.
+    /// The atlas entry of this type, with an m in front if it is the mirror image. It is a round one, except that
+    /// elliptic cylinders of a type with none get the elliptic one.
     pub atlas: Option<String>,
 }
 
@@ -36,7 +37,7 @@ impl Identity {
     }
 }
 
-/// The names of the type that has these invariants.
+/// The names of the type that has these invariants, in the paper and the round atlas.
 pub fn identify(invariants: &Invariants) -> Identity {
     let Some(kind) = &invariants.kind else { return Identity::default() };
     let mut identity = index(kind.n()).and_then(|index| index.get(kind)).cloned().unwrap_or_default();
@@ -46,6 +47,16 @@ pub fn identify(invariants: &Invariants) -> Identity {
     if identity.by_value.is_empty() {
         identity.by_value =
             values.filter(|value| value.matches(invariants, true)).map(|value| format!("m{}", value.name)).collect();
+    }
+    identity
+}
+
+/// The names of a configuration that has these invariants. For round cylinders, which it spares reading the elliptic
+/// entries, a type that has only such an entry is still new.
+pub(super) fn identify_configuration(configuration: &Configuration, invariants: &Invariants) -> Identity {
+    let mut identity = identify(invariants);
+    if identity.atlas.is_none() && !configuration.is_round() {
+        identity.atlas = invariants.kind.as_ref().and_then(elliptic::name_of);
     }
     identity
 }
@@ -102,8 +113,9 @@ pub fn sub_configurations(configuration: &Configuration) -> Vec<SubConfiguration
     let pairs = crate::geometry::pairs(n).filter(|_| n == FAMILY_SIZE).map(|(i, k)| vec![i, k]);
     let removals = (0..n).filter(|_| n > MIN_CYLINDERS).map(|index| vec![index]).chain(pairs);
     let part = |removed: Vec<usize>| {
-        let invariants = Invariants::of(configuration.without(&removed).ok()?.cylinders());
-        Some(SubConfiguration { removed, identity: identify(&invariants), invariants })
+        let rest = configuration.without(&removed).ok()?;
+        let invariants = Invariants::of(rest.cylinders());
+        Some(SubConfiguration { removed, identity: identify_configuration(&rest, &invariants), invariants })
     };
     removals.filter_map(part).collect()
 }

@@ -3,6 +3,7 @@
 mod atlas;
 mod claims;
 mod curate;
+mod elliptic;
 mod identify;
 mod names;
 mod possible;
@@ -12,9 +13,10 @@ mod tables;
 
 pub use atlas::{ATLAS_SIZES, Entry, atlas, atlas_sizes};
 pub use claims::{Claim, Status, verify};
-pub use curate::{Curated, curate, distinct};
+pub use curate::{Curated, curate, curate_elliptic, distinct};
+pub use elliptic::{elliptic_atlas, elliptic_atlas_sizes, named_ellipses};
 pub use identify::{Identity, SubConfiguration, identify, sub_configurations, with_class};
 pub use names::{NameError, Resolved, resolve};
-pub use possible::{PossibleType, Tally, Witness, possible_types, tally, types_with_class};
+pub use possible::{PossibleType, Tally, Witness, possible_types, signs_of_type, tally, types_with_class};
 pub use report::Report;
 pub use tables::{PaperTable, tables};

@@ -1,7 +1,7 @@
 //! From a name to a configuration.
 
 use super::printed::{PrintedValue, printed_values};
-use super::{atlas, atlas_sizes, tables};
+use super::{atlas, atlas_sizes, elliptic_atlas, elliptic_atlas_sizes, named_ellipses, tables};
 use crate::geometry::Configuration;
 
 /// The nine-cylinder tables that the paper calls by a letter.
@@ -38,7 +38,8 @@ pub fn resolve(name: &str) -> Result<Resolved, NameError> {
     let mut readings = readings(&wanted);
     let resolved = readings.find_map(|(base, mirrored)| {
         let plain = |configuration: Configuration| Resolved { configuration, matched_by_value: Vec::new(), note: None };
-        let mut resolved = with_coordinates(base).map(plain).or_else(|| by_value(base))?;
+        let mut resolved =
+            with_coordinates(base).or_else(|| named_ellipse(base)).map(plain).or_else(|| by_value(base))?;
         if mirrored {
             resolved.configuration = resolved.configuration.mirrored();
             resolved.matched_by_value.iter_mut().for_each(|name| *name = mirror_name(name));
@@ -60,12 +61,17 @@ fn mirror_name(atlas_name: &str) -> String {
 }
 
 fn with_coordinates(name: &str) -> Option<Configuration> {
-    let size = name.strip_prefix('t').and_then(|rest| rest.split_once('-')?.0.parse().ok());
-    let mut entries = tables().iter().map(|table| &table.entry).chain(size.map_or(&[][..], atlas));
+    let size = |letter: char| name.strip_prefix(letter).and_then(|rest| rest.split_once('-')?.0.parse().ok());
+    let in_atlas = size('t').map(atlas).or_else(|| size('o').map(elliptic_atlas));
+    let mut entries = tables().iter().map(|table| &table.entry).chain(in_atlas.unwrap_or_default());
     entries
         .find(|entry| entry.configuration.name == name)
         .map(|entry| entry.configuration.clone())
         .or_else(|| derived(name))
+}
+
+fn named_ellipse(name: &str) -> Option<Configuration> {
+    named_ellipses().iter().find(|named| named.name == name).cloned()
 }
 
 /// A family's letter, and the digits of the cylinders that are taken from it.
@@ -111,8 +117,10 @@ fn near(name: &str) -> Vec<String> {
     let entries = tables()
         .iter()
         .map(|table| &table.entry)
-        .chain(atlas_sizes().filter(|_| name.starts_with('t')).flat_map(atlas));
+        .chain(atlas_sizes().filter(|_| name.starts_with('t')).flat_map(atlas))
+        .chain(elliptic_atlas_sizes().filter(|_| name.starts_with('o')).flat_map(elliptic_atlas));
     let known = entries.map(|entry| &entry.configuration.name).chain(printed_values().iter().map(|value| &value.name));
+    let known = known.chain(named_ellipses().iter().map(|named| &named.name));
     let short: String = name.chars().take(32).collect();
     let mut scored: Vec<(usize, &String)> = known
         .map(|known| (strsim::damerau_levenshtein(&short, known), known))

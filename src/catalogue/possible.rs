@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::atlas::configurations;
+use super::{atlas, elliptic, resolve};
 use crate::census::{self, FIRST_LEVEL, Level, Rules, Signs};
 use crate::geometry::MAX_CYLINDERS;
-use crate::invariants::{Invariants, chirality, signs};
+use crate::invariants::{Invariants, RingMatrix, Type, chirality, signs};
 use crate::seidel::Seidel;
 
 /// What shows that cylinders of a type can touch.
@@ -89,29 +89,43 @@ pub fn types_with_class(matrix: &Seidel) -> Vec<PossibleType> {
     }
 }
 
-/// The atlas's name for the canonical signs of each type of one size.
-struct Witnesses(HashMap<Signs, String>);
+/// The signs that `text` stands for: a type of the census as [`Type`] prints it, or the type of a named configuration.
+pub fn signs_of_type(text: &str) -> Option<Signs> {
+    let text = text.trim();
+    let Some((size, _)) = text.split_once(':') else {
+        let named = resolve(text).ok()?.configuration;
+        return signs(named.cylinders(), &chirality(named.cylinders()).ok()?).ok();
+    };
+    let level = census::level(size.parse().ok().filter(|&n| n <= MAX_CYLINDERS)?, Rules::FourLines);
+    let mut types = level.types().iter().flat_map(|signs| [signs.clone(), signs.mirrored()]);
+    types.find(|signs| Type::new(signs.chirality(), &RingMatrix::of_signs(signs)).to_string() == text)
+}
+
+/// The atlas's entry for the canonical signs of each type of one size.
+struct Witnesses(HashMap<Signs, (Witness, String)>);
 
 impl Witnesses {
     fn of_size(n: usize) -> &'static Self {
         static BY_SIZE: [OnceLock<Witnesses>; MAX_CYLINDERS + 1] = [const { OnceLock::new() }; MAX_CYLINDERS + 1];
         BY_SIZE[n].get_or_init(|| {
             let mut names = HashMap::new();
-            for entry in configurations(n) {
+            // The round ones last, so that they count where a type has both.
+            for entry in elliptic::configurations(n).chain(atlas::configurations(n)) {
+                let witness = if entry.is_round() { Witness::Round } else { Witness::Elliptic };
                 let own = chirality(entry.cylinders()).and_then(|p| signs(entry.cylinders(), &p));
                 let own = own.expect("the atlas is tested");
-                names.insert(own.mirrored().canonical(), format!("m{}", entry.name));
+                names.insert(own.mirrored().canonical(), (witness, format!("m{}", entry.name)));
                 // Last, as a type that is its own mirror image goes by the plain name.
-                names.insert(own.canonical(), entry.name);
+                names.insert(own.canonical(), (witness, entry.name));
             }
             Self(names)
         })
     }
 
     fn look_up(&self, signs: &Signs) -> (Witness, Option<&String>) {
-        let name = self.0.get(signs);
         // Two or three round cylinders touch with any signs, which needs no entry.
-        (if name.is_some() || signs.n() < FIRST_LEVEL { Witness::Round } else { Witness::Open }, name)
+        let unnamed = if signs.n() < FIRST_LEVEL { Witness::Round } else { Witness::Open };
+        self.0.get(signs).map_or((unnamed, None), |(witness, name)| (*witness, Some(name)))
     }
 
     fn describe(&self, types: impl Iterator<Item = Signs>) -> Vec<PossibleType> {

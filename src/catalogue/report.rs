@@ -1,6 +1,7 @@
 //! Everything that can be said of one configuration.
 
-use super::{Identity, identify};
+use super::Identity;
+use super::identify::identify_configuration;
 use crate::census::Signs;
 use crate::geometry::{Configuration, Contact, TOUCH_TOLERANCE, contacts};
 use crate::invariants::{Invariants, signs};
@@ -23,10 +24,11 @@ pub struct Report {
     pub equal_environment: Vec<[usize; 2]>,
     /// Four cylinders that break the four-line rule. [`Obstruction::FourLines`] says it in words.
     pub four_lines: Option<[usize; 4]>,
-    /// In a type that keeps that rule, five cylinders that rule out equal radii: an [`Obstruction::FiveLines`].
+    /// In a type that keeps that rule, five round cylinders that rule out equal radii: an [`Obstruction::FiveLines`].
     pub five_lines: Option<[usize; 5]>,
     /// The names of the type.
     pub identity: Identity,
+    is_round: bool,
 }
 
 impl Report {
@@ -45,13 +47,16 @@ impl Report {
         let four_lines = signs.as_ref().and_then(Signs::four_lines);
         Self {
             four_lines,
-            five_lines: signs.filter(|_| four_lines.is_none()).and_then(|signs| signs.five_lines()),
+            five_lines: signs
+                .filter(|_| four_lines.is_none() && configuration.is_round())
+                .and_then(|signs| signs.five_lines()),
             contacts: contacts(configuration.cylinders()),
             k5: invariants.p.and_then(|p| p.k5()),
             p250: invariants.p.and_then(|p| p.p250()),
             equal_environment: invariants.p.map(|p| p.equal_environment()).unwrap_or_default(),
-            identity: identify(&invariants),
+            identity: identify_configuration(configuration, &invariants),
             invariants,
+            is_round: configuration.is_round(),
         }
     }
 
@@ -77,7 +82,7 @@ impl Report {
                 contact.relative_gap.abs()
             )
         });
-        let pair = self.invariants.p.as_ref().and_then(rules_out_equal_radii);
+        let pair = self.invariants.p.as_ref().filter(|_| self.is_round).and_then(rules_out_equal_radii);
         let obstructions = [
             self.k5.map(Obstruction::K5),
             self.p250.map(Obstruction::P250),

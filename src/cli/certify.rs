@@ -7,9 +7,11 @@ use super::output::{Failure, Outcome, print_json, print_line};
 use super::source::Source;
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  ncross certify a0a\n  ncross certify a89 --equal-radii --json")]
+#[command(
+    after_help = "Examples:\n  ncross certify a0a\n  ncross certify a89 --equal-radii --json\n  ncross certify ten"
+)]
 pub(super) struct Arguments {
-    /// Prove a solution whose radii are exactly equal
+    /// Prove a solution whose radii are exactly equal, and whose ellipses are congruent
     #[arg(long)]
     equal_radii: bool,
     /// Print JSON
@@ -28,9 +30,13 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     });
     match &outcome {
         Ok(certificate) if arguments.json => {
-            let centre: Vec<[f64; 7]> =
-                certificate.centre.cylinders().iter().map(|cylinder| cylinder.coordinates()).collect();
-            print_json(&json!({"certified": true, "radius": certificate.radius, "centre": centre}))?;
+            let cylinders = certificate.centre.cylinders();
+            let centre: Vec<[f64; 7]> = cylinders.iter().map(|cylinder| cylinder.coordinates()).collect();
+            let mut proof = json!({"certified": true, "radius": certificate.radius, "centre": centre});
+            if !certificate.centre.is_round() {
+                proof["major"] = cylinders.iter().map(|each| json!(each.major().map(<[f64; 3]>::from))).collect();
+            }
+            print_json(&proof)?;
         }
         Err(refusal) if arguments.json => print_json(&json!({"certified": false, "radius": null, "reason": refusal}))?,
         Ok(certificate) => print_line(format!("certified: {}", certificate.summary()))?,

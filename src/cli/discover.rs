@@ -5,21 +5,25 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use ncross::formats::Journal;
-use ncross::solver::{Budget, Discovery, DiscoveryProgress, Radii};
+use ncross::catalogue::signs_of_type;
+use ncross::formats::{Journal, single_line};
+use ncross::solver::{Aim, Budget, Discovery, DiscoveryProgress, Radii, Sections};
 
 use super::matrix;
 use super::output::{Failure, Outcome, Threads, note, print_line, with_progress};
+use super::solve::parse_aspect;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   ncross discover -n 8 --seconds 2 -o finds.jsonl
   ncross info finds.jsonl#1
-  ncross discover -n 7 --equal-radii --tries 5000 --seed 1 --threads 1 -o equal.jsonl")]
+  ncross discover -n 7 --equal-radii --tries 5000 --seed 1 --threads 1 -o equal.jsonl
+  ncross discover -n 10 --elliptic --census --tries 50 --seed 1 -o tens.jsonl
+  ncross discover --type ten --aspect 2 --seed 1 -o ten.jsonl")]
 pub(super) struct Arguments {
     /// The number of cylinders
-    #[arg(short, required_unless_present = "matrix")]
+    #[arg(short, required_unless_present_any = ["matrix", "census", "kind"])]
     n: Option<usize>,
     /// The file to append to and resume from
     #[arg(short, long, value_name = "F.jsonl")]
@@ -39,9 +43,21 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "I/M", value_parser = parse_shard)]
     shard: Option<u64>,
     /// Search only for the P in this file: graph6, or rows of 0 and ±1
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", group = "aim")]
     matrix: Option<PathBuf>,
-    /// Search only for equal radii
+    /// Aim at each type of the census that the file lacks; without -n, of every size
+    #[arg(long, group = "aim")]
+    census: bool,
+    /// Aim at one type: its text as `census -n N` prints it, or the name of a configuration that has it
+    #[arg(long = "type", value_name = "TYPE", group = "aim")]
+    kind: Option<String>,
+    /// Let the cross-sections be any ellipses
+    #[arg(long)]
+    elliptic: bool,
+    /// Let them be ellipses of this aspect
+    #[arg(long, value_name = "A", conflicts_with = "elliptic", allow_negative_numbers = true, value_parser = parse_aspect)]
+    aspect: Option<f64>,
+    /// Search only for equal radii; ellipses are then congruent
     #[arg(long)]
     equal_radii: bool,
 }
@@ -62,17 +78,31 @@ fn parse_shard(text: &str) -> Result<u64, &'static str> {
         .ok_or("expected I/M, with M at least 1 and I at most M")
 }
 
-fn plan(arguments: &Arguments) -> Result<(Discovery, usize), Failure> {
+fn one_type(text: &str, n: Option<usize>) -> Result<Aim, Failure> {
+    match signs_of_type(text) {
+        Some(signs) if n.is_none_or(|n| n == signs.n()) => Ok(Aim::Type(signs)),
+        Some(signs) => Err(Failure::Bad(format!("the type has {} cylinders, which is not the -n given", signs.n()))),
+        None => Err(Failure::Bad(format!(
+            "'{}' is neither a type of the census nor a name; `ncross census -n N` lists the types",
+            single_line(text)
+        ))),
+    }
+}
+
+fn plan(arguments: &Arguments) -> Result<Discovery, Failure> {
     let radii = if arguments.equal_radii { Radii::Equal } else { Radii::Free };
+    let any = if arguments.elliptic { Sections::Elliptic } else { Sections::Round };
+    let aimed = |aim: Aim| Discovery::aimed(aim, radii, arguments.aspect.map_or(any, Sections::Aspect));
     let Some(path) = &arguments.matrix else {
-        let n = arguments.n.unwrap_or_default();
-        return Ok((Discovery::new(n, radii)?, n));
+        return Ok(aimed(match &arguments.kind {
+            Some(text) => one_type(text, arguments.n)?,
+            None if arguments.census => Aim::Census(arguments.n),
+            None => Aim::Size(arguments.n.unwrap_or_default()),
+        })?);
     };
     match *matrix::read(path)? {
         [matrix] if arguments.n.is_none_or(|n| n == matrix.n()) => {
-            let discovery = Discovery::of_matrix(matrix, radii)
-                .map_err(|error| Failure::Bad(format!("{}: {error}", path.display())))?;
-            Ok((discovery, matrix.n()))
+            aimed(Aim::Matrix(matrix)).map_err(|error| Failure::Bad(format!("{}: {error}", path.display())))
         }
         [matrix] => Err(Failure::Bad(format!(
             "{}: the matrix has {} rows, which is not the -n given",
@@ -88,7 +118,7 @@ fn plan(arguments: &Arguments) -> Result<(Discovery, usize), Failure> {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let (mut discovery, n) = plan(arguments)?;
+    let mut discovery = plan(arguments)?;
     discovery.budget = arguments.tries.map_or(Budget::Time(arguments.seconds), Budget::Tries);
     discovery.seed = arguments.seed.unwrap_or_else(|| fastrand::u32(..).into());
     discovery.shard = arguments.shard.unwrap_or(0);
@@ -117,11 +147,16 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     });
     written?;
     let (found, tries, seconds) = (found.into_inner(), progress.tries(), began.elapsed().as_secs_f64());
-    let total = found + known.iter().filter(|configuration| configuration.n() == n).count();
+    let n = discovery.n();
+    let total = found + known.iter().filter(|configuration| n.is_none_or(|n| configuration.n() == n)).count();
+    let size = n.map_or_else(|| "any size".to_owned(), |n| format!("{n} cylinders"));
+    let missing = discovery.missing(&known).map(|missing| missing.len().saturating_sub(found));
+    let rest = missing.map(|missing| format!("; it lacks {missing} of those aimed at")).unwrap_or_default();
     let file = arguments.output.display();
     print_line(format!(
-        "{tries} tries in {seconds:.1} s with seed {}: {found} new types, and {total} of {n} cylinders in {file}",
+        "{tries} tries in {seconds:.1} s with seed {}: {found} new types, and {total} of {size} in {file}{rest}",
         discovery.seed
     ))?;
-    if total == 0 { Err(Failure::negative("nothing was found")) } else { Ok(()) }
+    let lacks_the_type = arguments.kind.is_some() && missing != Some(0);
+    if total == 0 || lacks_the_type { Err(Failure::negative("nothing was found")) } else { Ok(()) }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ncross::catalogue::Report;
 use ncross::formats::{Document, single_line};
-use ncross::geometry::{Configuration, Cylinder, max_relative_gap};
+use ncross::geometry::{Configuration, Cylinder, Row, Shape, max_relative_gap};
 use ncross::invariants::{Fraction, RingMatrix};
 use serde::Serialize;
 
@@ -29,6 +29,8 @@ struct CylinderJson {
     point: [f64; 3],
     direction: [f64; 3],
     radius: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    major: Option<[f64; 3]>,
     colour: String,
 }
 
@@ -77,6 +79,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         point: at.point.into(),
         direction: at.direction.into(),
         radius: at.radius,
+        major: at.major().map(Into::into),
         colour: at.colour.to_string(),
     };
     print_json(&Json {
@@ -114,9 +117,14 @@ pub(super) fn write_text(out: &mut dyn Write, document: &Document, report: &Repo
     let (invariants, identity) = (&report.invariants, &report.identity);
     let verdict = if report.apart().next().is_none() { "all touching" } else { "not all touching" };
     let gap = max_relative_gap(configuration.cylinders());
+    let sections = if configuration.is_round() {
+        String::new()
+    } else {
+        format!(" with aspects up to {:.4}", configuration.largest_aspect())
+    };
     writeln!(
         out,
-        "{}: {} cylinders, {verdict} (largest relative gap {gap:.1e})\n",
+        "{}: {} cylinders{sections}, {verdict} (largest relative gap {gap:.1e})\n",
         single_line(&configuration.name),
         configuration.n()
     )?;
@@ -171,13 +179,21 @@ pub(super) fn write_text(out: &mut dyn Write, document: &Document, report: &Repo
 
 /// The table round cylinder 0 where there is one, and points and directions otherwise.
 fn write_cylinders(out: &mut dyn Write, configuration: &Configuration) -> io::Result<()> {
-    let (headings, rows): (&[&str], Vec<Vec<f64>>) = match configuration.table(0) {
-        Ok(table) => (&["t", "p", "z", "r"], table.iter().map(|(_, row)| row.values().to_vec()).collect()),
-        Err(_) => (
-            &["x", "y", "z", "dx", "dy", "dz", "r"],
-            configuration.cylinders().iter().map(|at| at.coordinates().to_vec()).collect(),
-        ),
-    };
+    let (mut headings, mut rows): (Vec<&str>, Vec<Vec<f64>>);
+    if let (Ok(table), Ok(shapes)) = (configuration.table(0), configuration.shapes(0)) {
+        headings = vec!["t", "p", "z", "r", "aspect", "twist"];
+        let row =
+            |((_, row), shape): (&(_, Row), Shape)| [&row.values()[..], &[shape.aspect, shape.twist_rad]].concat();
+        rows = table.iter().zip(shapes).map(row).collect();
+    } else {
+        headings = vec!["x", "y", "z", "dx", "dy", "dz", "r", "mx", "my", "mz"];
+        let row = |at: &Cylinder| [&at.coordinates()[..], at.semi_axes()[0].as_slice()].concat();
+        rows = configuration.cylinders().iter().map(row).collect();
+    }
+    if configuration.is_round() {
+        headings = headings.into_iter().take_while(|&heading| heading != "aspect" && heading != "mx").collect();
+        rows.iter_mut().for_each(|row| row.truncate(headings.len()));
+    }
     writeln!(out, "\n{:14}{}", "", headings.iter().map(|heading| format!(" {heading:>16}")).collect::<String>())?;
     for (index, (row, cylinder)) in rows.iter().zip(configuration.cylinders()).enumerate() {
         let cell = |&value: &f64| {

@@ -1,19 +1,24 @@
 //! `ncross list`.
 
-use ncross::catalogue::{Entry, atlas, atlas_sizes, tables};
+use ncross::catalogue::{Entry, atlas, atlas_sizes, elliptic_atlas, elliptic_atlas_sizes, tables};
 use serde::Serialize;
 
 use super::output::{Exact, Failure, Outcome, print, print_json, wp_columns};
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  ncross list -n 9\n  ncross list --atlas -n 8 --json")]
+#[command(
+    after_help = "Examples:\n  ncross list -n 9\n  ncross list --atlas -n 8 --json\n  ncross list --atlas --elliptic -n 10"
+)]
 pub(super) struct Arguments {
     /// Only those with this many cylinders
     #[arg(short)]
     n: Option<usize>,
-    /// List every type that ships, up to mirror
+    /// List every type that ships with round cylinders, up to mirror
     #[arg(long)]
     atlas: bool,
+    /// Add the types that ship only with elliptic ones
+    #[arg(long, requires = "atlas")]
+    elliptic: bool,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -32,7 +37,9 @@ struct Item<'a> {
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let is_wanted = |n: usize| arguments.n.is_none_or(|wanted| wanted == n);
     let entries: Vec<(&Entry, &str)> = if arguments.atlas {
-        atlas_sizes().filter(|&n| is_wanted(n)).flat_map(atlas).map(|entry| (entry, "atlas")).collect()
+        let round = atlas_sizes().filter(|&n| is_wanted(n)).flat_map(atlas).map(|entry| (entry, "atlas"));
+        let elliptic = elliptic_atlas_sizes().filter(|&n| arguments.elliptic && is_wanted(n)).flat_map(elliptic_atlas);
+        round.chain(elliptic.map(|entry| (entry, "elliptic atlas"))).collect()
     } else {
         tables()
             .iter()
@@ -44,11 +51,12 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         print_json(&entries.iter().map(|&(entry, source)| item(entry, source)).collect::<Vec<_>>())?;
     } else if !entries.is_empty() {
         print(|out| {
-            writeln!(out, "{:<11} n {:>5} {:>15} {:>15}  source", "name", "det", "℘", "mirror ℘")?;
+            let digits = if arguments.elliptic { 2 } else { 1 };
+            writeln!(out, "{:<11} {:>digits$} {:>5} {:>15} {:>15}  source", "name", "n", "det", "℘", "mirror ℘")?;
             entries.iter().try_for_each(|(Entry { configuration, invariants, .. }, source)| {
                 writeln!(
                     out,
-                    "{:<11} {} {:>5} {}  {source}",
+                    "{:<11} {:>digits$} {:>5} {}  {source}",
                     configuration.name,
                     configuration.n(),
                     invariants.det.unwrap_or_default(),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use ncross::figure::{DataOptions, export_data};
-use ncross::geometry::{Configuration, max_relative_gap};
+use ncross::geometry::{Configuration, Cylinder, max_relative_gap};
 use ncross::invariants::Type;
 use ncross::solver::{self, Obstruction, Radii};
 
@@ -18,12 +18,16 @@ const PROMISED_GAP: f64 = 1e-12;
 Examples:
   ncross solve m150q --tidy -o tidy.json
   ncross solve a89 --scissors 1.2 -o open.json
-  ncross solve b47 --equal-radii -o equal.json")]
+  ncross solve b47 --equal-radii -o equal.json
+  ncross solve ten --aspect 2 -o flatter.json")]
 pub(super) struct Arguments {
     /// The file to write, in any format of `convert`
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// Make all radii equal
+    /// Move within the type until every cross-section has this aspect; 1 is round
+    #[arg(long, value_name = "A", allow_negative_numbers = true, value_parser = parse_aspect)]
+    aspect: Option<f64>,
+    /// Make all radii equal, and ellipses congruent
     #[arg(long)]
     equal_radii: bool,
     /// Move to this angle between cylinders 0 and 1, holding the radii of up to seven cylinders
@@ -38,6 +42,11 @@ pub(super) struct Arguments {
 
 fn parse_angle(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|angle: &f64| angle.abs() < 1e6).ok_or("expected an angle in radians")
+}
+
+pub(super) fn parse_aspect(text: &str) -> Result<f64, &'static str> {
+    let aspect = text.parse().ok().filter(|aspect| (1.0..=1e4).contains(aspect));
+    aspect.ok_or("expected the major semi-axis over the minor one, from 1 to 10000")
 }
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
@@ -63,6 +72,16 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 
 fn steps(arguments: &Arguments, given: &Configuration) -> Result<Configuration, Failure> {
     let mut current = given.clone();
+    if let Some(aspect) = arguments.aspect {
+        let flexed = solver::with_aspect(&current, aspect).map_err(Failure::negative)?;
+        if let Some(stop) = flexed.stopped {
+            return Err(Failure::Negative(format!(
+                "{}, short of {aspect}: {stop}",
+                aspects_reached(&flexed.configuration)
+            )));
+        }
+        current = flexed.configuration;
+    }
     if arguments.equal_radii {
         let equalised = solver::equalise(&current).map_err(Failure::negative)?;
         if equalised.stopped.is_some() {
@@ -84,6 +103,15 @@ fn steps(arguments: &Arguments, given: &Configuration) -> Result<Configuration, 
         current = flexed.configuration;
     }
     // Each of those restores contact itself, and holds radii that another descent would nudge.
-    let is_solved = arguments.equal_radii || arguments.tidy || arguments.scissors.is_some();
+    let is_solved =
+        arguments.aspect.is_some() || arguments.equal_radii || arguments.tidy || arguments.scissors.is_some();
     Ok(if is_solved { current } else { solver::solve(&current).map_err(Failure::negative)?.configuration })
+}
+
+fn aspects_reached(configuration: &Configuration) -> String {
+    let least = configuration.cylinders().iter().map(Cylinder::aspect).fold(f64::INFINITY, f64::min);
+    match [least, configuration.largest_aspect()].map(|aspect| format!("{aspect:.4}")) {
+        [least, largest] if least == largest => format!("the aspect stops at {least}"),
+        [least, largest] => format!("the aspects stop between {least} and {largest}"),
+    }
 }

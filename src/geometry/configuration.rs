@@ -90,6 +90,11 @@ impl Configuration {
         super::are_round(&self.cylinders)
     }
 
+    /// The aspect of the flattest cross-section: 1 if all are round.
+    pub fn largest_aspect(&self) -> f64 {
+        super::largest_aspect(&self.cylinders)
+    }
+
     /// The index that `wanted` stands for: a number from 0, or a colour.
     pub fn index_of(&self, wanted: &str) -> Result<usize, GeometryError> {
         if let Ok(index) = wanted.trim().parse() {

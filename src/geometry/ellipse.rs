@@ -1,5 +1,7 @@
 //! The cross-section of a cylinder: a circle or an ellipse.
 
+use nalgebra::Matrix3;
+
 use super::cylinder::LARGEST_LENGTH;
 use super::{Cylinder, GeometryError, Vector, perpendiculars};
 
@@ -67,6 +69,7 @@ impl Cylinder {
     }
 
     /// From the axis to the point of the surface whose outward normal is the unit vector `towards`.
+    #[inline]
     pub(crate) fn support(&self, towards: &Vector) -> Vector {
         let bulge = self.major.map_or_else(Vector::zeros, |major| major * (self.excess(&major) * major.dot(towards)));
         (towards * (self.radius * self.radius) + bulge) / self.reach(towards)
@@ -77,10 +80,46 @@ impl Cylinder {
         Self { radius, major: self.major.map(|major| major * (radius / self.radius)), ..self }
     }
 
-    /// The square of the eccentricity.
+    /// The cylinder with its major axis along the part of `axis` that is across it, and `aspect` times its radius.
+    pub(crate) fn stretched(self, axis: &Vector, aspect: f64) -> Self {
+        let major = || (axis - self.direction * axis.dot(&self.direction)).normalize() * (aspect * self.radius);
+        Self { major: (aspect > 1.0 + ROUND_TOLERANCE).then(major), ..self }
+    }
+
+    /// The cylinder with the same radius and twist, and another aspect.
+    pub(crate) fn with_aspect(self, aspect: f64) -> Self {
+        self.stretched(&self.semi_axes()[0], aspect)
+    }
+
+    /// The image under an invertible linear map.
+    pub(crate) fn mapped(self, map: &Matrix3<f64>) -> Self {
+        let direction = (map * self.direction).normalize();
+        let [a, b] = self.semi_axes().map(|axis| map * axis).map(|axis| axis - direction * axis.dot(&direction));
+        // a and b are conjugate semi-diameters of the new cross-section, and this turn makes them its semi-axes.
+        let (sin, cos) = ((2.0 * a.dot(&b)).atan2(a.norm_squared() - b.norm_squared()) / 2.0).sin_cos();
+        let (major, radius) = (a * cos + b * sin, (b * cos - a * sin).norm());
+        Self { point: map * self.point, direction, radius, written: None, ..self }
+            .stretched(&major, major.norm() / radius)
+    }
+
+    /// The square of the eccentricity, which is 0 for a circle.
+    pub(crate) fn squared_eccentricity(&self) -> f64 {
+        self.major.map_or(0.0, |major| self.excess(&major))
+    }
+
     fn excess(&self, major: &Vector) -> f64 {
         1.0 - self.radius * self.radius / major.norm_squared()
     }
+}
+
+/// The aspect of the flattest cross-section.
+pub(crate) fn largest_aspect(cylinders: &[Cylinder]) -> f64 {
+    cylinders.iter().map(Cylinder::aspect).fold(1.0, f64::max)
+}
+
+/// The largest aspect over the smallest.
+pub(crate) fn aspect_ratio(cylinders: &[Cylinder]) -> f64 {
+    largest_aspect(cylinders) / cylinders.iter().map(Cylinder::aspect).fold(f64::INFINITY, f64::min)
 }
 
 /// Passes on a number that can be an aspect.

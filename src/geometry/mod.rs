@@ -23,7 +23,7 @@ pub use views::{PairedView, paired_views};
 
 pub(crate) use contact::{PARALLEL_SINE, least_angle_rad, radius_ratio};
 pub(crate) use cylinder::{are_round, perpendiculars};
-pub(crate) use ellipse::check_aspect;
+pub(crate) use ellipse::{aspect_ratio, check_aspect, largest_aspect};
 pub(crate) use table::PivotFrame;
 
 /// A point or a direction in space.

@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::{RingMatrix, Undefined, chirality, ring_matrix};
+use crate::census::Signs;
 use crate::geometry::Cylinder;
 use crate::seidel::{Seidel, canonical_order};
 
@@ -33,8 +34,16 @@ impl Type {
     /// The lesser of the cylinders' type and their mirror image's: one key for both.
     pub fn up_to_mirror(cylinders: &[Cylinder]) -> Result<Self, Undefined> {
         let chirality = chirality(cylinders)?;
-        let rings = ring_matrix(cylinders, &chirality)?;
-        Ok(Self::new(&chirality, &rings).min(Self::new(&chirality.mirrored(), &rings)))
+        Ok(Self::lesser(&chirality, &ring_matrix(cylinders, &chirality)?))
+    }
+
+    /// [`Self::up_to_mirror`] of any cylinders that have these signs.
+    pub(crate) fn of_signs_up_to_mirror(signs: &Signs) -> Self {
+        Self::lesser(signs.chirality(), &RingMatrix::of_signs(signs))
+    }
+
+    fn lesser(chirality: &Seidel, rings: &RingMatrix) -> Self {
+        Self::new(chirality, rings).min(Self::new(&chirality.mirrored(), rings))
     }
 
     /// The number of cylinders.

@@ -1,16 +1,17 @@
 //! A proof that an exact solution lies close to given coordinates.
 
-use super::descent::{Descent, Effort};
 use super::equations::Equations;
 use super::krawczyk::SquareSystem;
-use super::polynomial::{COORDINATES, has_one_type};
-use super::restore::settle;
+use super::polynomial::COORDINATES;
+use super::restore::{self, settle};
 use super::{Obstruction, Radii, mean_radius};
-use crate::geometry::{Configuration, Cylinder, TOUCH_TOLERANCE, Vector, max_relative_gap, radius_ratio};
+use crate::geometry::{
+    Configuration, Cylinder, TOUCH_TOLERANCE, Vector, aspect_ratio, largest_aspect, max_relative_gap, radius_ratio,
+};
 use crate::invariants::{Undefined, chirality, ring_matrix};
 use crate::seidel::Seidel;
 
-/// Polishing may turn an axis by this many radians, or change a radius by this share, and still be close.
+/// Polishing may turn an axis by this many radians, or change a radius or an aspect by this share, and still be close.
 const MOST_POLISH: f64 = 1e-2;
 
 /// Why there is no proof. Only an obstruction shows that there is no solution.
@@ -26,6 +27,9 @@ pub enum CertifyError {
     /// Equal radii were asked for, and these are not.
     #[error("the radii are not equal: the largest is {0:.6} times the smallest")]
     UnequalRadii(f64),
+    /// Congruent ellipses were asked for, and the aspects differ.
+    #[error("the cross-sections are not congruent: the largest aspect is {0:.6} times the smallest")]
+    UnequalAspects(f64),
     /// The cylinders do not touch.
     #[error(
         "the cylinders do not touch: the largest relative gap is {0:.1e}, over {TOUCH_TOLERANCE:e}; solve them first"
@@ -58,7 +62,12 @@ impl Certificate {
         format!(
             "{} cylinders of this type{} touch exactly, within {} of the polished coordinates, whose directions are not normalised",
             self.centre.n(),
-            if self.radii == Radii::Equal { " and of one radius" } else { "" },
+            match (self.centre.is_round(), self.radii) {
+                (true, Radii::Free) => String::new(),
+                (true, Radii::Equal) => " and of one radius".to_owned(),
+                (false, Radii::Free) => format!(", with aspects up to {:.4},", self.centre.largest_aspect()),
+                (false, Radii::Equal) => format!(", congruent and of aspect {:.4},", self.centre.largest_aspect()),
+            },
             rounded_up(self.radius)
         )
     }
@@ -76,25 +85,32 @@ fn rounded_up(bound: f64) -> String {
 }
 
 /// Proves that cylinders of the same type touch exactly, close to these.
+///
+/// Circles stay exactly round, and ellipses exactly elliptic. With [`Radii::Equal`] those are exactly congruent.
 pub fn certify(configuration: &Configuration, radii: Radii) -> Result<Certificate, CertifyError> {
     let chirality = chirality(configuration.cylinders())?;
-    Obstruction::check(&chirality, radii)?;
+    Obstruction::check(&chirality, radii.for_signs_of(configuration.cylinders()))?;
     let rings = ring_matrix(configuration.cylinders(), &chirality)?;
     let polished = polish(configuration, chirality, radii)?;
     let mut system = SquareSystem::new(polished.cylinders(), radii).ok_or(CertifyError::Singular)?;
     let half_widths =
         system.refine().and_then(|inverse| system.contracting_box(&inverse)).ok_or(CertifyError::Singular)?;
+    let majors = COORDINATES * polished.n();
     let centre = polished.map(|index, cylinder| {
         let at = &system.centre[COORDINATES * index..];
         Cylinder {
             point: Vector::from_row_slice(&at[..3]),
             direction: Vector::from_row_slice(&at[3..6]),
             radius: at[6],
+            major: cylinder.major.map(|_| Vector::from_row_slice(&system.centre[majors + 3 * index..][..3])),
             ..cylinder
         }
     });
     let has_rings = ring_matrix(centre.cylinders(), &chirality) == Ok(rings);
-    if !(has_rings && is_close(configuration, &centre) && has_one_type(&system.enclose(&half_widths), &chirality)) {
+    if !(has_rings
+        && is_close(configuration, &centre)
+        && system.polynomials.mean_contact(&system.enclose(&half_widths), &chirality))
+    {
         return Err(CertifyError::NearMiss);
     }
     Ok(Certificate { centre, radius: half_widths.max(), radii })
@@ -106,14 +122,21 @@ fn polish(configuration: &Configuration, chirality: Seidel, radii: Radii) -> Res
     if radii == Radii::Equal && ratio > 1.0 + TOUCH_TOLERANCE {
         return Err(CertifyError::UnequalRadii(ratio));
     }
+    if radii == Radii::Equal && aspect_ratio(&cylinders) > 1.0 + TOUCH_TOLERANCE {
+        return Err(CertifyError::UnequalAspects(aspect_ratio(&cylinders)));
+    }
     if gap > TOUCH_TOLERANCE {
         return Err(CertifyError::NotTouching(gap));
     }
     if radii == Radii::Equal && ratio > 1.0 {
         let radius = mean_radius(&cylinders);
-        cylinders.iter_mut().for_each(|cylinder| cylinder.radius = radius);
+        cylinders.iter_mut().for_each(|cylinder| *cylinder = cylinder.resized(radius));
     }
-    let cost = Descent::default().run(&Equations::keeping(chirality, radii), &mut cylinders, Effort::POLISH);
+    if radii == Radii::Equal {
+        let aspect = largest_aspect(&cylinders);
+        cylinders.iter_mut().for_each(|cylinder| *cylinder = cylinder.with_aspect(aspect));
+    }
+    let (cylinders, cost) = restore::polish(&Equations::keeping(chirality, radii), &cylinders);
     if cost < 1e-16 { Ok(settle(configuration, &cylinders)) } else { Err(CertifyError::NearMiss) }
 }
 
@@ -121,5 +144,13 @@ fn is_close(given: &Configuration, polished: &Configuration) -> bool {
     given.cylinders().iter().zip(polished.cylinders()).all(|(given, polished)| {
         (given.direction - polished.direction).norm() < MOST_POLISH
             && (given.radius / polished.radius).ln().abs() < MOST_POLISH
+            && (given.aspect() / polished.aspect()).ln().abs() < MOST_POLISH
+            && twist_change(given, polished) < MOST_POLISH
     })
+}
+
+/// The sine of the angle between the major axes. It counts for less as the ellipse gets round, and so has no axes.
+fn twist_change(given: &Cylinder, polished: &Cylinder) -> f64 {
+    let [from, to] = [given, polished].map(|cylinder| cylinder.semi_axes()[0].normalize());
+    from.cross(&to).norm() * given.squared_eccentricity()
 }

@@ -2,7 +2,8 @@
 //!
 //! The loop is our own because the Jacobian is sparse and wide. A general one factors a dense 5n × 5n system.
 
-use super::equations::{Chart, Equations, Gradient, Motion, UNKNOWNS};
+use super::chart::{Chart, ELLIPTIC, ROUND};
+use super::equations::{Equations, Gradient};
 use crate::geometry::Cylinder;
 
 /// When a descent stops.
@@ -28,10 +29,28 @@ impl Effort {
 /// Working space, kept between descents.
 #[derive(Default)]
 pub(super) struct Descent {
-    charts: Vec<Chart>,
-    gradients: Vec<Gradient>,
+    round: Workspace<ROUND>,
+    elliptic: Workspace<ELLIPTIC>,
+}
+
+impl Descent {
+    /// Moves `cylinders` towards a solution, and returns the sum of squares that is left.
+    pub(super) fn run(&mut self, equations: &Equations, cylinders: &mut Vec<Cylinder>, effort: Effort) -> f64 {
+        if equations.stay_round(cylinders) {
+            self.round.run(equations, cylinders, effort)
+        } else {
+            self.elliptic.run(equations, cylinders, effort)
+        }
+    }
+}
+
+/// The descent in `N` unknowns a cylinder, so that round cylinders do not pay for those of ellipses.
+#[derive(Default)]
+struct Workspace<const N: usize> {
+    charts: Vec<Chart<N>>,
+    gradients: Vec<Gradient<N>>,
     /// The equations that involve each cylinder, with their slopes in it.
-    involving: Vec<Vec<(usize, Motion)>>,
+    involving: Vec<Vec<(usize, [f64; N])>>,
     /// J Jᵀ, and the Cholesky factor of J Jᵀ + damping. Row i holds entries i and up.
     gram: Vec<f64>,
     factor: Vec<f64>,
@@ -41,10 +60,12 @@ pub(super) struct Descent {
     trial: Vec<Cylinder>,
 }
 
-impl Descent {
-    /// Moves `cylinders` towards a solution, and returns the sum of squares that is left.
-    pub(super) fn run(&mut self, equations: &Equations, cylinders: &mut Vec<Cylinder>, effort: Effort) -> f64 {
-        let mut cost = equations.residuals(cylinders, &mut self.residuals);
+impl<const N: usize> Workspace<N> {
+    fn run(&mut self, equations: &Equations, cylinders: &mut Vec<Cylinder>, effort: Effort) -> f64 {
+        let mut cost = equations.residuals::<N>(cylinders, &mut self.residuals);
+        if self.residuals.is_empty() {
+            return cost;
+        }
         let (mut damping, mut checkpoint, mut moved) = (cost.min(1.0), cost, true);
         for step in 1..=effort.most_steps {
             // Near zero, a step that fails has met the rounding of the residuals, and more damping cannot help.
@@ -89,8 +110,7 @@ impl Descent {
         for rows in &self.involving {
             for (at, (row, slope)) in rows.iter().enumerate() {
                 for (column, other) in &rows[at..] {
-                    self.gram[row * m + column] +=
-                        (0..UNKNOWNS).map(|unknown| slope[unknown] * other[unknown]).sum::<f64>();
+                    self.gram[row * m + column] += (0..N).map(|unknown| slope[unknown] * other[unknown]).sum::<f64>();
                 }
             }
         }
@@ -103,13 +123,13 @@ impl Descent {
         self.substitute();
         self.trial.clear();
         for ((cylinder, chart), rows) in cylinders.iter().zip(&self.charts).zip(&self.involving) {
-            let mut step = [0.0; UNKNOWNS];
+            let mut step = [0.0; N];
             for (row, slope) in rows {
                 step.iter_mut().zip(slope).for_each(|(step, slope)| *step -= self.multipliers[*row] * slope);
             }
             self.trial.push(chart.apply(cylinder, &step));
         }
-        equations.residuals(&self.trial, &mut self.trial_residuals)
+        equations.residuals::<N>(&self.trial, &mut self.trial_residuals)
     }
 
     /// Uᵀ D U, with 1 / D on the diagonal and the rows of D U beside it.

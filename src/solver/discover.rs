@@ -1,6 +1,6 @@
 //! The search for types: descents from random starts and from earlier finds.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -8,14 +8,17 @@ use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 
+use super::aim::Stock;
 use super::descent::{Descent, Effort};
 use super::equations::Equations;
+use super::pool::Pool;
 use super::proposal::{Proposal, Proposer};
-use super::{LEAST_ANGLE_RAD, MOST_RADIUS_RATIO, Obstruction, Radii, mean_radius};
-use crate::census::{self, Rules};
+use super::pursuit::Pursuit;
+use super::{Aim, LEAST_ANGLE_RAD, MOST_ASPECT, MOST_RADIUS_RATIO, Obstruction, Radii, Sections, mean_radius, tidy};
+use crate::census::{self, FIRST_LEVEL, Rules, Signs};
 use crate::geometry::{
-    Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, Vector, contacts, least_angle_rad,
-    max_relative_gap, radius_ratio,
+    Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, Vector, check_aspect, contacts,
+    largest_aspect, least_angle_rad, max_relative_gap, radius_ratio,
 };
 use crate::invariants::{Type, chirality};
 use crate::seidel::Seidel;
@@ -32,15 +35,18 @@ const PATIENT: Effort = Effort { patience: 20, stall: 0.8, ..HASTY };
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum DiscoveryError {
-    /// The number of cylinders is past a limit.
+    /// The number of cylinders, or the aspect, is past a limit.
     #[error(transparent)]
     Geometry(#[from] GeometryError),
     /// So many cylinders cannot touch.
     #[error("no {0} cylinders can all touch: beyond {MOST_WITHOUT_OBSTRUCTION}, every matrix contains a K5 or a P250")]
     TooMany(usize),
-    /// The given matrix has no solution.
+    /// The given matrix or type has no solution.
     #[error(transparent)]
     Obstructed(#[from] Obstruction),
+    /// The aspect is one that no find may have.
+    #[error("a discovery takes aspects up to {MOST_ASPECT}, not {0}")]
+    TooFlat(f64),
 }
 
 /// When a discovery ends.
@@ -74,12 +80,11 @@ impl DiscoveryProgress {
     }
 }
 
-/// A search for types of one size. With [`Budget::Tries`] and one thread, a seed always gives the same finds.
+/// A search for types. With [`Budget::Tries`] and one thread, a seed always gives the same finds.
 #[derive(Clone, Debug)]
 pub struct Discovery {
-    n: usize,
-    radii: Radii,
-    matrix: Option<Seidel>,
+    aim: Aim,
+    stock: Stock,
     /// When to stop.
     pub budget: Budget,
     /// Chooses the random starts.
@@ -91,47 +96,91 @@ pub struct Discovery {
 }
 
 impl Discovery {
-    /// A search for `n` cylinders, on one thread and without end.
+    /// A search for `n` round cylinders, on one thread and without end.
     pub fn new(n: usize, radii: Radii) -> Result<Self, DiscoveryError> {
-        if !(MIN_CYLINDERS..=MAX_CYLINDERS).contains(&n) {
-            return Err(GeometryError::Count(n).into());
-        }
-        if n > MOST_WITHOUT_OBSTRUCTION {
-            return Err(DiscoveryError::TooMany(n));
-        }
-        Ok(Self { n, radii, matrix: None, budget: Budget::Unlimited, seed: 0, shard: 0, threads: 1 })
+        Self::aimed(Aim::Size(n), radii, Sections::Round)
     }
 
-    /// A search for cylinders whose P is in the class of `matrix`.
+    /// A search for round cylinders whose P is in the class of `matrix`.
     pub fn of_matrix(matrix: Seidel, radii: Radii) -> Result<Self, DiscoveryError> {
-        Obstruction::check(&matrix, radii)?;
-        Ok(Self { matrix: Some(matrix), ..Self::new(matrix.n(), radii)? })
+        Self::aimed(Aim::Matrix(matrix), radii, Sections::Round)
+    }
+
+    /// Any search. One that aims at the census or at a type also ends when nothing is left to find.
+    pub fn aimed(aim: Aim, radii: Radii, sections: Sections) -> Result<Self, DiscoveryError> {
+        let sections = match sections {
+            Sections::Aspect(aspect) if check_aspect(aspect)? == 1.0 => Sections::Round,
+            Sections::Aspect(aspect) if aspect > MOST_ASPECT => return Err(DiscoveryError::TooFlat(aspect)),
+            other => other,
+        };
+        let stock = Stock { radii, sections };
+        match &aim {
+            Aim::Matrix(matrix) => Obstruction::check(matrix, stock.radii_for_signs())?,
+            Aim::Type(signs) => Obstruction::of_signs(signs, stock.radii_for_signs()).map_or(Ok(()), Err)?,
+            Aim::Size(_) | Aim::Census(_) => {}
+        }
+        let discovery = Self { aim, stock, budget: Budget::Unlimited, seed: 0, shard: 0, threads: 1 };
+        match discovery.n() {
+            Some(n) if !(MIN_CYLINDERS..=MAX_CYLINDERS).contains(&n) => Err(GeometryError::Count(n).into()),
+            Some(n) if n > MOST_WITHOUT_OBSTRUCTION => Err(DiscoveryError::TooMany(n)),
+            _ => Ok(discovery),
+        }
+    }
+
+    /// The number of cylinders in a find, unless the aim is the whole census.
+    pub fn n(&self) -> Option<usize> {
+        match &self.aim {
+            Aim::Size(n) => Some(*n),
+            Aim::Matrix(matrix) => Some(matrix.n()),
+            Aim::Census(n) => *n,
+            Aim::Type(signs) => Some(signs.n()),
+        }
     }
 
     /// Why nothing can be found, if the census shows that. The first call for a size may take the census.
     pub fn ruled_out(&self) -> Option<String> {
         // So many are known to touch, which spares an ordinary search the census.
-        let (rules, known) = if self.radii == Radii::Equal { (Rules::EqualRadii, 7) } else { (Rules::FourLines, 9) };
-        let mut levels = (known + 1..=self.n).map(|n| census::level(n, rules));
+        let rules = self.stock.rules();
+        let known = if rules == Rules::EqualRadii { 7 } else { 9 };
+        let mut levels = (known + 1..=self.n()?).map(|n| census::level(n, rules));
         if let Some(empty) = levels.find(|level| level.count() == 0) {
             return Some(empty.conclusion());
         }
         let cylinders = if rules == Rules::EqualRadii { "cylinders of one radius" } else { "cylinders" };
-        let matrix = self.matrix.filter(|matrix| census::with_class(matrix, rules).is_empty());
+        let matrix = self.matrix().filter(|matrix| census::with_class(matrix, rules).is_empty());
         matrix.map(|_| format!("No type of the census has this P, so no {cylinders} that have it can all touch."))
+    }
+
+    /// The types aimed at that none of `known` has, up to mirror. Only [`Aim::Census`] and [`Aim::Type`] have a list.
+    pub fn missing(&self, known: &[Configuration]) -> Option<Vec<Signs>> {
+        let level = |n: usize| census::level(n, self.stock.rules()).types();
+        let mut wanted = match &self.aim {
+            Aim::Size(_) | Aim::Matrix(_) => return None,
+            Aim::Census(Some(n)) => level(*n).to_vec(),
+            Aim::Census(None) => {
+                (FIRST_LEVEL..).map(level).take_while(|types| !types.is_empty()).flatten().cloned().collect()
+            }
+            Aim::Type(signs) => vec![signs.clone()],
+        };
+        let known: HashSet<Type> = known.iter().filter_map(|each| Type::up_to_mirror(each.cylinders()).ok()).collect();
+        wanted.retain(|signs| known.is_empty() || !known.contains(&Type::of_signs_up_to_mirror(signs)));
+        Some(wanted)
     }
 
     /// Calls `found` with each type, up to mirror, that is not among `known`, until the budget ends or `found` breaks.
     ///
-    /// A find touches to 1e-10, has no radius 10,000 times another, and no two axes within 0.001 rad.
+    /// A find touches to 1e-10, has no radius 10,000 times another, no aspect over 10,000, and no two axes within
+    /// 0.001 rad.
     pub fn run(
         &self,
         known: &[Configuration],
         progress: &DiscoveryProgress,
         found: impl FnMut(Configuration) -> ControlFlow<()> + Send,
     ) {
-        let mut pool = Pool { places: HashMap::new(), parents: Vec::new(), found };
-        for configuration in known.iter().filter(|configuration| configuration.n() == self.n) {
+        let began = Instant::now();
+        let missing = self.missing(known).map(|missing| missing.into_iter().map(Pursuit::new).collect());
+        let mut pool = Pool::new(missing, found);
+        for configuration in known.iter().filter(|configuration| self.n().is_none_or(|n| configuration.n() == n)) {
             if let Ok(kind) = Type::up_to_mirror(configuration.cylinders()) {
                 pool.admit(kind, self.as_parent(configuration.cylinders()));
             }
@@ -141,50 +190,86 @@ impl Discovery {
         for ingredient in [self.shard, known.len() as u64] {
             seeds = Rng::with_seed(seeds.u64(..) ^ ingredient);
         }
-        let (pool, began) = (Mutex::new(pool), Instant::now());
+        let pool = Mutex::new(pool);
         std::thread::scope(|scope| {
             for _ in 0..self.threads.max(1) {
-                let proposer = Proposer { rng: seeds.fork(), n: self.n, radii: self.radii, matrix: self.matrix };
-                scope.spawn(|| self.work(proposer, &pool, progress, began));
+                let (rng, pool) = (seeds.fork(), &pool);
+                scope.spawn(move || self.work(rng, pool, progress, began));
             }
         });
     }
 
     fn work<F: FnMut(Configuration) -> ControlFlow<()>>(
         &self,
-        mut proposer: Proposer,
+        mut rng: Rng,
         pool: &Mutex<Pool<F>>,
         progress: &DiscoveryProgress,
         began: Instant,
     ) {
         let lock = || -> MutexGuard<'_, Pool<F>> { pool.lock().unwrap_or_else(PoisonError::into_inner) };
         let mut descent = Descent::default();
-        while self.claim_try(progress, began) {
-            let parent = lock().choose_parent(&mut proposer.rng);
-            let Some(Proposal { mut cylinders, chirality }) = proposer.propose(parent) else { continue };
-            let equations = Equations::keeping(chirality, self.radii);
-            let effort = if proposer.rng.f64() < 0.05 { PATIENT } else { HASTY };
-            let is_solved = descent.run(&equations, &mut cylinders, effort) <= effort.goal;
-            if !is_solved
-                || radius_ratio(&cylinders) > MOST_RADIUS_RATIO
-                || least_angle_rad(&cylinders) < LEAST_ANGLE_RAD
-            {
-                continue;
-            }
-            normalise(&mut cylinders);
-            descent.run(&equations, &mut cylinders, Effort::LAST_DIGITS);
-            let Some(kind) = Type::up_to_mirror(&cylinders).ok().filter(|_| max_relative_gap(&cylinders) < 1e-10)
+        while !lock().is_complete() && self.claim_try(progress, began) {
+            let pursuit = lock().next_pursuit();
+            let find = if let Some(pursuit) = pursuit {
+                pursuit.attempt(self.stock, &mut rng, &mut descent)
+            } else {
+                let parent = lock().choose_parent(&mut rng);
+                self.roam(parent, &mut rng, &mut descent)
+            };
+            let Some((kind, cylinders)) =
+                find.and_then(|(cylinders, equations)| self.finish(cylinders, &equations, &mut descent))
             else {
                 continue;
             };
             let mut pool = lock();
             if pool.admit(kind, Some(cylinders.clone()))
-                && let Ok(find) = Configuration::new(format!("find-{}-{}", self.n, pool.places.len()), cylinders)
+                && let Ok(find) = Configuration::new(format!("find-{}-{}", cylinders.len(), pool.count()), cylinders)
                 && (pool.found)(find).is_break()
             {
                 progress.cancel();
             }
         }
+    }
+
+    /// One descent to whatever type it comes to. It gives the cylinders if they touch, with their equations.
+    fn roam(
+        &self,
+        parent: Option<Vec<Cylinder>>,
+        rng: &mut Rng,
+        descent: &mut Descent,
+    ) -> Option<(Vec<Cylinder>, Equations)> {
+        // A search with a list has nothing to roam for: another thread has just found the last type.
+        let n = self.n().filter(|_| matches!(self.aim, Aim::Size(_) | Aim::Matrix(_)))?;
+        let stock = self.stock.for_start(parent.as_deref(), rng);
+        let Proposal { mut cylinders, chirality } =
+            Proposer { rng, n, stock, matrix: self.matrix() }.propose(parent)?;
+        let equations = stock.equations(chirality);
+        let effort = if rng.f64() < 0.05 { PATIENT } else { HASTY };
+        (descent.run(&equations, &mut cylinders, effort) <= effort.goal).then_some((cylinders, equations))
+    }
+
+    /// A solution in a standard place and to its last digits, with its type, unless it is degenerate.
+    fn finish(
+        &self,
+        mut cylinders: Vec<Cylinder>,
+        equations: &Equations,
+        descent: &mut Descent,
+    ) -> Option<(Type, Vec<Cylinder>)> {
+        self.stock.spread(&mut cylinders);
+        if radius_ratio(&cylinders) > MOST_RADIUS_RATIO
+            || least_angle_rad(&cylinders) < LEAST_ANGLE_RAD
+            || largest_aspect(&cylinders) > MOST_ASPECT * (1.0 + 1e-9)
+        {
+            return None;
+        }
+        normalise(&mut cylinders);
+        descent.run(equations, &mut cylinders, Effort::LAST_DIGITS);
+        let kind = Type::up_to_mirror(&cylinders).ok().filter(|_| max_relative_gap(&cylinders) < 1e-10)?;
+        Some((kind, cylinders))
+    }
+
+    fn matrix(&self) -> Option<Seidel> {
+        if let Aim::Matrix(matrix) = self.aim { Some(matrix) } else { None }
     }
 
     fn claim_try(&self, progress: &DiscoveryProgress, began: Instant) -> bool {
@@ -200,52 +285,28 @@ impl Discovery {
     /// An earlier find as a parent, if its children would be what this search is after.
     fn as_parent(&self, cylinders: &[Cylinder]) -> Option<Vec<Cylinder>> {
         let has_class = |matrix: Seidel| chirality(cylinders).is_ok_and(|own| own.canonical() == matrix.canonical());
-        let fits = self.matrix.is_none_or(has_class) && (self.radii == Radii::Free || radius_ratio(cylinders) == 1.0);
+        let fits = self.matrix().is_none_or(has_class) && self.stock.has(cylinders);
         let mut parent = fits.then(|| cylinders.to_vec())?;
         normalise(&mut parent);
         Some(parent)
     }
 }
 
-struct Parent {
-    cylinders: Vec<Cylinder>,
-    /// How often its type has turned up.
-    hits: u64,
-}
-
-struct Pool<F> {
-    /// Every type seen, with its place among the parents if it has one.
-    places: HashMap<Type, Option<usize>>,
-    parents: Vec<Parent>,
-    found: F,
-}
-
-impl<F> Pool<F> {
-    /// Says whether the type is new. A known one takes the fresh cylinders, so that parents roam within their types.
-    fn admit(&mut self, kind: Type, parent: Option<Vec<Cylinder>>) -> bool {
-        let is_new = !self.places.contains_key(&kind);
-        let place = self.places.entry(kind).or_default();
-        match (*place, parent) {
-            (Some(place), Some(cylinders)) => {
-                self.parents[place] = Parent { cylinders, hits: self.parents[place].hits + 1 }
-            }
-            (None, Some(cylinders)) => {
-                *place = Some(self.parents.len());
-                self.parents.push(Parent { cylinders, hits: 0 });
-            }
-            (_, None) => {}
-        }
-        is_new
-    }
-
-    /// The rarest of a few parents, since rare types lie near rare types. Now and then none, for a fresh start.
-    fn choose_parent(&self, rng: &mut Rng) -> Option<Vec<Cylinder>> {
-        if rng.f64() < if self.parents.len() > 3 { 0.1 } else { 0.5 } {
-            return None;
-        }
-        let draws = (0..rng.usize(1..=6)).filter_map(|_| rng.choice(&self.parents));
-        draws.min_by_key(|parent| parent.hits).map(|parent| parent.cylinders.clone())
-    }
+/// Looks for elliptic cylinders with these signs on this thread, until it has some, the budget ends, or `progress` is
+/// cancelled. The find is tidied, and is numerical until it is certified.
+pub fn look_for(
+    signs: &Signs,
+    budget: Budget,
+    seed: u64,
+    progress: &DiscoveryProgress,
+) -> Result<Option<Configuration>, DiscoveryError> {
+    let discovery = Discovery::aimed(Aim::Type(signs.clone()), Radii::Free, Sections::Elliptic)?;
+    let mut first = None;
+    Discovery { budget, seed, ..discovery }.run(&[], progress, |find| {
+        first = Some(find);
+        ControlFlow::Continue(())
+    });
+    Ok(first.map(|find| tidy(&find).unwrap_or(find)))
 }
 
 /// Centres the contacts on the origin, makes the mean radius 1, and gives out the colours in order.
@@ -255,7 +316,7 @@ fn normalise(cylinders: &mut [Cylinder]) {
     let unit = if radius_ratio(cylinders) == 1.0 { cylinders[0].radius } else { mean_radius(cylinders) };
     for (index, cylinder) in cylinders.iter_mut().enumerate() {
         cylinder.point = (cylinder.point - centre) / unit;
-        cylinder.radius /= unit;
+        *cylinder = cylinder.resized(cylinder.radius / unit);
         cylinder.colour = Colour::of_index(index);
     }
 }

@@ -1,9 +1,8 @@
 //! Dragging one value of the table while the other cylinders follow, without letting the radii run away.
 
-use super::equations::Hold;
-use super::flex::{Branch, MOST_WITH_FIXED_RADII, Pace};
+use super::flex::{Branch, Goal, MOST_WITH_FIXED_RADII, Pace};
 use super::{Flexed, SolveError, Stop};
-use crate::geometry::{Configuration, Cylinder, Field};
+use crate::geometry::{Configuration, Cylinder, Field, Shape};
 
 /// The most by which one drag changes a radius against another, besides the change of a radius that is dragged.
 const MOST_FACTOR: f64 = 2.0;
@@ -29,28 +28,54 @@ impl Drag {
         field: Field,
         value: f64,
     ) -> Result<Flexed, SolveError> {
-        let (mut free, goal) = (Branch::new(configuration)?, Hold { index, field, value });
+        self.step(configuration, [pivot, index], Goal::Value(field, value))
+    }
+
+    /// One step of a drag of the aspect or the twist of cylinder `index`, as [`Configuration::shapes`] gives them.
+    ///
+    /// That cylinder keeps its radius, and twists by the shorter way.
+    pub fn follow_shape(
+        &mut self,
+        configuration: &Configuration,
+        pivot: usize,
+        index: usize,
+        shape: Shape,
+    ) -> Result<Flexed, SolveError> {
+        self.step(configuration, [pivot, index], Goal::Shape(shape))
+    }
+
+    fn step(
+        &mut self,
+        configuration: &Configuration,
+        [pivot, index]: [usize; 2],
+        goal: Goal,
+    ) -> Result<Flexed, SolveError> {
+        let mut free = Branch::new(configuration)?;
         if self.began.len() != configuration.n() {
             self.began.clone_from(&free.cylinders);
         }
         let mut held = None;
-        if configuration.n() <= MOST_WITH_FIXED_RADII && field != Field::R {
+        if configuration.n() <= MOST_WITH_FIXED_RADII && !matches!(goal, Goal::Value(Field::R, _)) {
             let branch = held.insert(free.clone());
             branch.hold_radii_of(configuration);
-            if branch.drag(pivot, goal, false, |_| Ok(()))?.is_none() {
+            if branch.drag([pivot, index], goal, false, |_| Ok(()))?.is_none() {
                 return Ok(Flexed { configuration: branch.configuration(), stopped: None });
             }
         }
         let most_rate = if held.is_some() { GENTLE } else { BRISK };
-        let stopped = free.drag(pivot, goal, true, |pace| self.check(pace, goal, most_rate))?;
+        let stopped = free.drag([pivot, index], goal, true, |pace| self.check(pace, index, goal, most_rate))?;
         // Radii that gave way for nothing are taken back.
         let reached = held.filter(|_| stopped.is_some()).unwrap_or(free);
         Ok(Flexed { configuration: reached.configuration(), stopped })
     }
 
-    fn check(&self, Pace { from, to, distance }: Pace, goal: Hold, most_rate: f64) -> Result<(), Stop> {
-        let dragged = (to[goal.index].radius / self.began[goal.index].radius).ln().abs();
-        let allowed = MOST_FACTOR.ln() + if goal.field == Field::R { dragged } else { 0.0 };
+    fn check(&self, Pace { from, to, distance }: Pace, index: usize, goal: Goal, most_rate: f64) -> Result<(), Stop> {
+        let dragged = match goal {
+            Goal::Value(Field::R, _) => to[index].radius / self.began[index].radius,
+            Goal::Value(..) => 1.0,
+            Goal::Shape(_) => to[index].aspect() / self.began[index].aspect(),
+        };
+        let allowed = MOST_FACTOR.ln() + dragged.ln().abs();
         if radius_change(from, to) > most_rate * distance + 1e-6 {
             Err(Stop::Runaway)
         } else if radius_change(&self.began, to) > allowed {
@@ -61,15 +86,18 @@ impl Drag {
     }
 }
 
-/// The logarithm of the most that one radius has grown against another.
+/// The logarithm of the most that one radius, or one major semi-axis, has grown against another.
 fn radius_change(from: &[Cylinder], to: &[Cylinder]) -> f64 {
-    let growths = || from.iter().zip(to).map(|(from, to)| to.radius / from.radius);
+    let both = |(from, to): (&Cylinder, &Cylinder)| {
+        [1.0, to.aspect() / from.aspect()].map(|flattening| flattening * to.radius / from.radius)
+    };
+    let growths = || from.iter().zip(to).flat_map(both);
     (growths().fold(0.0, f64::max) / growths().fold(f64::INFINITY, f64::min)).ln()
 }
 
 /// Moves one value of the table round `pivot` towards `value`, while the other cylinders follow and keep touching.
 ///
-/// Up to seven cylinders keep their radii if that gets there. It stops where radii would change abruptly, or twofold
+/// Up to seven cylinders keep their radii and aspects if that gets there. It stops where radii would change abruptly, or twofold
 /// against each other. For a motion in many steps, [`Drag`] applies that limit to the whole.
 pub fn follow(
     configuration: &Configuration,

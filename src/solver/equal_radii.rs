@@ -1,8 +1,9 @@
 //! Making the radii equal, or showing how that fails.
 
+use super::aspect::reshape;
 use super::flex::Branch;
 use super::tidy::{EVENNESS, relax};
-use super::{LEAST_ANGLE_RAD, Obstruction, Radii, SolveError, Stop, mean_radius};
+use super::{LEAST_ANGLE_RAD, Obstruction, Radii, SolveError, Stop, are_alike, mean_radius};
 use crate::geometry::{Configuration, Cylinder, least_angle_rad, radius_ratio};
 use crate::invariants::{chirality, signs};
 
@@ -48,13 +49,21 @@ impl Equalised {
 }
 
 /// Evens out the radii stage by stage, keeping contact and the type.
+///
+/// Ellipses end congruent: first all cross-sections take the aspect of the flattest.
 pub fn equalise(configuration: &Configuration) -> Result<Equalised, SolveError> {
-    Obstruction::check(&chirality(configuration.cylinders())?, Radii::Equal)?;
-    let mut branch = Branch::new(configuration)?;
     let given = configuration.cylinders();
+    Obstruction::check(&chirality(given)?, Radii::Equal.for_signs_of(given))?;
+    let mut branch = Branch::new(configuration)?;
     let goal = if radius_ratio(given) == 1.0 { given[0].radius } else { mean_radius(given) };
     let clear_angle_rad = if given.len() < 7 { branch.least_angle_rad } else { LEAST_ANGLE_RAD };
     let mut drift = vec![stage(&branch.cylinders)];
+    if !are_alike(&branch.cylinders)
+        && let Err(stop) = reshape(&mut branch, configuration.largest_aspect(), Radii::Free)
+    {
+        drift.push(stage(&branch.cylinders));
+        return Ok(Equalised { configuration: branch.configuration(), stopped: Some(stop), drift, five_lines: None });
+    }
     // Begin where unevenness outweighs the other faults, so that nearly equal radii only get more equal.
     let mut evenness = EVENNESS.max(5.0 / drift[0].radius_ratio.ln().max(1e-9));
     let mut stalls = 0;
@@ -78,7 +87,10 @@ pub fn equalise(configuration: &Configuration) -> Result<Equalised, SolveError> 
         }
     }
     let stop = if least_angle_rad(&branch.cylinders) < 5.0 * LEAST_ANGLE_RAD { Stop::Parallel } else { Stop::Uneven };
-    let five_lines = signs(&branch.cylinders, &branch.chirality).ok().and_then(|signs| signs.five_lines());
+    let five_lines = signs(&branch.cylinders, &branch.chirality)
+        .ok()
+        .filter(|_| configuration.is_round())
+        .and_then(|signs| signs.five_lines());
     Ok(Equalised { configuration: branch.configuration(), stopped: Some(stop), drift, five_lines })
 }
 

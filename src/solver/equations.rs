@@ -1,81 +1,37 @@
-//! The contact equations P(i,k) d(i,k) / (rᵢ + rₖ) − 1 = 0, and their derivatives.
+//! The contact equations P(i,k) d(i,k) / (hᵢ + hₖ) − 1 = 0, and their derivatives. A reach h is a radius if round.
 
 use super::Radii;
-use crate::geometry::{Cylinder, Field, PivotFrame, Vector, pairs, perpendiculars};
+use super::chart::{Chart, NUDGE, ROUND, nudge};
+use super::directions::has_turns;
+use super::hold::Hold;
+use crate::census::Signs;
+use crate::geometry::{Cylinder, MAX_CYLINDERS, are_round, pairs};
 use crate::seidel::Seidel;
-
-/// A cylinder's unknowns: two tilts, two shifts and the logarithm of its radius.
-pub(super) const UNKNOWNS: usize = 5;
-
-/// A value for each unknown of one cylinder.
-pub(super) type Motion = [f64; UNKNOWNS];
-
-/// Local coordinates for the motions of one cylinder.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Chart {
-    across: [Vector; 2],
-    /// Where on the axis it tilts: amid its contacts, so that tilting and shifting do different things.
-    hinge: f64,
-    /// The size of a unit step in each unknown. It is zero for one that is held.
-    pub(super) unit: Motion,
-}
-
-impl Chart {
-    pub(super) fn apply(&self, cylinder: &Cylinder, step: &Motion) -> Cylinder {
-        if self.unit == [0.0; UNKNOWNS] {
-            return *cylinder;
-        }
-        let [tilt_u, tilt_v, shift_u, shift_v, growth] = std::array::from_fn(|at| step[at] * self.unit[at]);
-        let [u, v] = self.across;
-        Cylinder {
-            // The hinge may be far off, and a point there would lose digits.
-            point: cylinder.point + (shift_u - self.hinge * tilt_u) * u + (shift_v - self.hinge * tilt_v) * v,
-            direction: (cylinder.direction + tilt_u * u + tilt_v * v).normalize(),
-            radius: cylinder.radius * growth.exp(),
-            ..*cylinder
-        }
-    }
-}
 
 /// A row of the Jacobian. An equation involves two cylinders at most.
 #[derive(Clone, Copy)]
-pub(super) struct Gradient {
+pub(super) struct Gradient<const N: usize> {
     pub(super) cylinders: [usize; 2],
-    pub(super) slopes: [Motion; 2],
+    pub(super) slopes: [[f64; N]; 2],
 }
 
-/// One more equation: a table value of one cylinder is to be `value`.
-#[derive(Clone, Copy)]
-pub(super) struct Hold {
-    pub(super) index: usize,
-    pub(super) field: Field,
-    pub(super) value: f64,
-}
-
-impl Hold {
-    fn residual(&self, pivot: &Cylinder, cylinder: &Cylinder) -> f64 {
-        let excess = PivotFrame::new(pivot).locate(cylinder).0.get(self.field) - self.value;
-        match self.field {
-            Field::T | Field::P => excess - std::f64::consts::TAU * (excess / std::f64::consts::TAU).round(),
-            Field::Z => excess / (pivot.radius + self.value.abs()),
-            Field::R => excess / self.value,
-        }
-    }
-}
-
-/// What is to be solved.
+/// What is to be solved. An ellipse may always twist.
 #[derive(Clone)]
 pub(super) struct Equations {
     pub(super) chirality: Seidel,
     pub(super) radii_are_free: bool,
+    /// A bit for each cylinder whose aspect may change.
+    pub(super) free_aspects: u32,
+    /// Signs whose χ the directions must keep.
+    pub(super) turns: Option<Signs>,
     /// A cylinder that does not move, and the table values round it that are held.
     pub(super) pivot: Option<(usize, Vec<Hold>)>,
 }
 
 impl Equations {
-    /// Contact alone, with every unknown free.
+    /// Contact alone, with every unknown free but the aspects.
     pub(super) fn contact(chirality: Seidel) -> Self {
-        Self { chirality, radii_are_free: true, pivot: None }
+        Self { chirality, radii_are_free: true, free_aspects: 0, turns: None, pivot: None }
     }
 
     /// Contact with the radii as they are.
@@ -88,12 +44,27 @@ impl Equations {
         if radii == Radii::Equal { Self::fixed_radii(chirality) } else { Self::contact(chirality) }
     }
 
-    /// Fills `residuals` and returns their sum of squares.
-    pub(super) fn residuals(&self, cylinders: &[Cylinder], residuals: &mut Vec<f64>) -> f64 {
+    /// The same, with the aspects of the ellipses among `cylinders` free. Circles stay circles.
+    pub(super) fn freeing_ellipses(self, cylinders: &[Cylinder]) -> Self {
+        let bits = cylinders.iter().enumerate().map(|(index, cylinder)| u32::from(cylinder.major.is_some()) << index);
+        Self { free_aspects: bits.sum(), ..self }
+    }
+
+    /// Whether the unknowns of round cylinders will do.
+    pub(super) fn stay_round(&self, cylinders: &[Cylinder]) -> bool {
+        self.free_aspects == 0 && are_round(cylinders)
+    }
+
+    /// Fills `residuals` and returns their sum of squares, which is infinite where χ is not kept.
+    pub(super) fn residuals<const N: usize>(&self, cylinders: &[Cylinder], residuals: &mut Vec<f64>) -> f64 {
         residuals.clear();
+        if self.turns.as_ref().is_some_and(|signs| !has_turns(|line| cylinders[line].direction, signs)) {
+            return f64::INFINITY;
+        }
         for (i, first) in cylinders.iter().enumerate() {
             for (k, second) in cylinders.iter().enumerate().skip(i + 1) {
-                residuals.push(self.sign(i, k) * signed_reach(first, second) - 1.0);
+                let reach = if N == ROUND { round_signed_reach(first, second) } else { signed_reach(first, second) };
+                residuals.push(self.sign(i, k) * reach - 1.0);
             }
         }
         if let Some((pivot, holds)) = &self.pivot {
@@ -103,44 +74,43 @@ impl Equations {
     }
 
     /// Chooses a chart for each cylinder, and fills `gradients` with the Jacobian in those charts.
-    pub(super) fn linearise(&self, cylinders: &[Cylinder], charts: &mut Vec<Chart>, gradients: &mut Vec<Gradient>) {
+    pub(super) fn linearise<const N: usize>(
+        &self,
+        cylinders: &[Cylinder],
+        charts: &mut Vec<Chart<N>>,
+        gradients: &mut Vec<Gradient<N>>,
+    ) {
         charts.clear();
-        charts.extend(
-            cylinders.iter().map(|cylinder| Chart { across: perpendiculars(&cylinder.direction), ..Chart::default() }),
-        );
+        let chart = |(index, cylinder)| Chart::new(cylinder, self.free_aspects >> index & 1 == 1);
+        charts.extend(cylinders.iter().enumerate().map(chart));
         gradients.clear();
-        // For each cylinder: the sums of w², w² s and w² s² over its contacts at s, with w = 1 / (rᵢ + rₖ).
-        let mut moments = [[0.0; 3]; crate::geometry::MAX_CYLINDERS];
-        for (i, k) in pairs(cylinders.len()) {
-            let (first, second) = (&cylinders[i], &cylinders[k]);
-            let (offset, normal) = (first.point - second.point, first.direction.cross(&second.direction));
-            let (per_sine, weight) = (1.0 / normal.norm(), 1.0 / (first.radius + second.radius));
-            let pull = normal * (self.sign(i, k) * weight * per_sine);
-            let (reach, lever) = (offset.dot(&pull) * weight, offset.cross(&normal) * (per_sine * per_sine));
-            let slopes = [(i, second, 1.0), (k, first, -1.0)].map(|(own, other, side)| {
-                let along = lever.dot(&other.direction);
-                let [u, v] = charts[own].across.map(|across| side * pull.dot(&across));
-                moments[own][0] += weight * weight;
-                moments[own][1] += weight * weight * along;
-                moments[own][2] += weight * weight * along * along;
-                [along * u, along * v, u, v, -reach * cylinders[own].radius]
-            });
-            gradients.push(Gradient { cylinders: [i, k], slopes });
-        }
+        let mut moments = [[0.0; 3]; MAX_CYLINDERS];
+        gradients.extend(pairs(cylinders.len()).map(|(i, k)| self.gradient(cylinders, charts, [i, k], &mut moments)));
         for (index, (chart, [mass, first, second])) in charts.iter_mut().zip(moments).enumerate() {
             chart.hinge = first / mass;
+            if self.pivot.as_ref().is_some_and(|(pivot, _)| *pivot == index) {
+                continue;
+            }
             // A unit tilt or shift opens the gaps by about one sum of radii, whatever the cylinder's size.
             let tilt = 2.0 / ((second - first * chart.hinge).max(0.0) + 1.0).sqrt();
             let shift = mass.sqrt().recip();
-            let is_pivot = self.pivot.as_ref().is_some_and(|(pivot, _)| *pivot == index);
-            let growth = if self.radii_are_free { 1.0 } else { 0.0 };
-            chart.unit = if is_pivot { [0.0; UNKNOWNS] } else { [tilt, tilt, shift, shift, growth] };
+            chart.unit[..ROUND].copy_from_slice(&[tilt, tilt, shift, shift, f64::from(self.radii_are_free)]);
+            if self.turns.is_some() {
+                let others = pairs(cylinders.len()).filter(|&(j, k)| j != index && k != index);
+                let walls = others.map(|(j, k)| cylinders[j].direction.cross(&cylinders[k].direction));
+                chart.shun(&cylinders[index].direction, walls);
+            }
+            if N > ROUND {
+                let units = chart.shape_units(&cylinders[index]);
+                chart.unit[ROUND..].copy_from_slice(&units);
+            }
         }
         for gradient in gradients.iter_mut() {
             for (slope, index) in gradient.slopes.iter_mut().zip(gradient.cylinders) {
-                let Chart { hinge, unit, .. } = &charts[index];
+                let Chart { hinge, unit, shear, .. } = &charts[index];
                 slope[0] -= hinge * slope[2];
                 slope[1] -= hinge * slope[3];
+                slope[0] += shear * slope[1];
                 slope.iter_mut().zip(unit).for_each(|(slope, unit)| *slope *= unit);
             }
         }
@@ -153,9 +123,50 @@ impl Equations {
                     };
                     (at(NUDGE) - at(-NUDGE)) / (2.0 * NUDGE)
                 });
-                Gradient { cylinders: [*pivot, hold.index], slopes: [[0.0; UNKNOWNS], slope] }
+                Gradient { cylinders: [*pivot, hold.index], slopes: [[0.0; N], slope] }
             }));
         }
+    }
+
+    /// The slopes of one contact, before the charts have hinges and units.
+    ///
+    /// It adds to the `moments` of both cylinders: w², w² s and w² s² for a contact at s, with w = 1 / (hᵢ + hₖ).
+    #[inline]
+    fn gradient<const N: usize>(
+        &self,
+        cylinders: &[Cylinder],
+        charts: &[Chart<N>],
+        [i, k]: [usize; 2],
+        moments: &mut [[f64; 3]],
+    ) -> Gradient<N> {
+        let (first, second) = (&cylinders[i], &cylinders[k]);
+        let (mut offset, normal) = (first.point - second.point, first.direction.cross(&second.direction));
+        let per_sine = 1.0 / normal.norm();
+        let towards = normal * (self.sign(i, k) * per_sine);
+        let reaches = [first, second].map(|each| if N == ROUND { each.radius } else { each.reach(&towards) });
+        let weight = 1.0 / (reaches[0] + reaches[1]);
+        let pull = normal * (self.sign(i, k) * weight * per_sine);
+        let ratio = offset.dot(&pull);
+        if N > ROUND {
+            // Ellipses touch to the side of the axes' common normal, and a tilt acts where they touch.
+            offset -= (first.support(&towards) + second.support(&towards)) * ratio;
+        }
+        let (by_reach, lever) = (-ratio * weight, offset.cross(&normal) * (per_sine * per_sine));
+        let slopes = [(i, second, 1.0, reaches[0]), (k, first, -1.0, reaches[1])].map(|(own, other, side, reach)| {
+            let along = lever.dot(&other.direction);
+            let [u, v] = charts[own].across.map(|across| side * pull.dot(&across));
+            moments[own][0] += weight * weight;
+            moments[own][1] += weight * weight * along;
+            moments[own][2] += weight * weight * along * along;
+            let mut slope = [0.0; N];
+            slope[..ROUND].copy_from_slice(&[along * u, along * v, u, v, by_reach * reach]);
+            if N > ROUND {
+                let shape = charts[own].shape_slopes(&cylinders[own], &towards, reach);
+                slope[ROUND..].copy_from_slice(&shape.map(|slope| by_reach * slope));
+            }
+            slope
+        });
+        Gradient { cylinders: [i, k], slopes }
     }
 
     fn sign(&self, i: usize, k: usize) -> f64 {
@@ -163,16 +174,51 @@ impl Equations {
     }
 }
 
-/// The step of a numerical derivative, in a chart's units.
-pub(super) const NUDGE: f64 = 1e-5;
-
-/// A motion in one unknown alone.
-pub(super) fn nudge(unknown: usize, step: f64) -> Motion {
-    std::array::from_fn(|at| if at == unknown { step } else { 0.0 })
+/// d(i,k) / (hᵢ + hₖ), which is ±1 where they touch.
+pub(super) fn signed_reach(first: &Cylinder, second: &Cylinder) -> f64 {
+    if first.major.is_none() && second.major.is_none() {
+        return round_signed_reach(first, second);
+    }
+    let normal = first.direction.cross(&second.direction);
+    let normal = normal * normal.norm().recip();
+    (first.point - second.point).dot(&normal) / (first.reach(&normal) + second.reach(&normal))
 }
 
-/// d(i,k) / (rᵢ + rₖ), which is ±1 where they touch.
-pub(super) fn signed_reach(first: &Cylinder, second: &Cylinder) -> f64 {
+fn round_signed_reach(first: &Cylinder, second: &Cylinder) -> f64 {
     let normal = first.direction.cross(&second.direction);
     (first.point - second.point).dot(&normal) / (normal.norm() * (first.radius + second.radius))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::chart::ELLIPTIC;
+    use super::super::draw::Draw;
+    use super::*;
+    use crate::geometry::Colour;
+
+    #[test]
+    fn the_gradients_are_the_derivatives_of_the_residuals() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        let cylinder = |aspect: f64| {
+            let round = Cylinder::new(rng.normal_vector(), rng.normal_vector(), 0.5 + rng.f64(), Colour::of_index(0));
+            round.unwrap().stretched(&rng.normal_vector(), aspect)
+        };
+        let cylinders = [1.0, 3.0, 1.0, 1.5, 8.0].map(cylinder);
+        let equations = Equations { free_aspects: 0b10011, ..Equations::contact(Seidel::from_fn(5, |i, _| i == 1)) };
+        let (mut charts, mut gradients) = (Vec::new(), Vec::new());
+        equations.linearise::<ELLIPTIC>(&cylinders, &mut charts, &mut gradients);
+        for (row, gradient) in gradients.iter().enumerate() {
+            for (index, slopes) in gradient.cylinders.into_iter().zip(gradient.slopes) {
+                for (unknown, slope) in slopes.into_iter().enumerate() {
+                    let [ahead, behind] = [NUDGE, -NUDGE].map(|step| {
+                        let (mut moved, mut residuals) = (cylinders, Vec::new());
+                        moved[index] = charts[index].apply(&cylinders[index], &nudge(unknown, step));
+                        equations.residuals::<ELLIPTIC>(&moved, &mut residuals);
+                        residuals[row]
+                    });
+                    assert!(((ahead - behind) / (2.0 * NUDGE) - slope).abs() < 1e-6, "row {row}, unknown {unknown}");
+                }
+            }
+        }
+    }
 }

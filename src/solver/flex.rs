@@ -1,10 +1,15 @@
 //! Continuation: changing one thing little by little while every pair keeps touching.
 
+use std::f64::consts::PI;
+
 use super::descent::{Descent, Effort};
-use super::equations::{Equations, Hold};
+use super::equations::Equations;
+use super::hold::{Column, Hold, within};
 use super::restore::{ACCEPTED_GAP, settle};
-use super::{LEAST_ANGLE_RAD, MOST_RADIUS_RATIO, SolveError, solve};
-use crate::geometry::{Configuration, Cylinder, Field, least_angle_rad, radius_ratio};
+use super::{LEAST_ANGLE_RAD, MOST_ASPECT, MOST_RADIUS_RATIO, SolveError, solve};
+use crate::geometry::{
+    Configuration, Cylinder, Field, PivotFrame, Shape, largest_aspect, least_angle_rad, radius_ratio,
+};
 use crate::invariants::{RingMatrix, chirality, ring_matrix};
 use crate::seidel::Seidel;
 
@@ -36,6 +41,9 @@ pub enum Stop {
     /// One drag has changed the radii as much as it may. Another can go on from there.
     #[error("one radius has changed twofold against another, which is the limit for one drag")]
     Stretched,
+    /// An ellipse is about to have no thickness.
+    #[error("one ellipse flattens to a strip")]
+    Flat,
 }
 
 /// How far a motion got.
@@ -57,6 +65,7 @@ pub(super) struct Branch {
     rings: RingMatrix,
     pub(super) least_angle_rad: f64,
     most_ratio: f64,
+    most_aspect: f64,
 }
 
 impl Branch {
@@ -74,6 +83,7 @@ impl Branch {
                 LEAST_ANGLE_RAD
             },
             most_ratio: MOST_RADIUS_RATIO.max(radius_ratio(&cylinders)),
+            most_aspect: MOST_ASPECT.max(largest_aspect(&cylinders)) * (1.0 + 1e-9),
             start,
             cylinders,
             chirality,
@@ -98,13 +108,15 @@ impl Branch {
             Err(Stop::Parallel)
         } else if radius_ratio(&guess) > self.most_ratio {
             Err(Stop::Vanishing)
+        } else if largest_aspect(&guess) > self.most_aspect {
+            Err(Stop::Flat)
         } else {
             Ok(guess)
         }
     }
 
     /// Follows the problems that `pose` sets for 0 to 1, which lie `distance` apart. It may also edit the guess.
-    fn advance(
+    pub(super) fn advance(
         &mut self,
         distance: f64,
         pose: impl Fn(f64, &mut [Cylinder]) -> Equations,
@@ -145,53 +157,78 @@ impl Branch {
         }
     }
 
-    /// Moves one value of the table round `pivot`, by steps that pass `check`.
+    /// Moves cylinder `index` of the table round `pivot` to `goal`, by steps that pass `check`.
+    ///
+    /// Where the radii are free, so are the aspects of the other ellipses.
     pub(super) fn drag(
         &mut self,
-        pivot: usize,
-        goal: Hold,
+        [pivot, index]: [usize; 2],
+        goal: Goal,
         radii_are_free: bool,
         check: impl Fn(Pace) -> Result<(), Stop>,
     ) -> Result<Option<Stop>, SolveError> {
-        let Hold { index, field, value } = goal;
         let current = self.configuration();
         let rows = current.rows(pivot)?;
-        current.with_value(pivot, index, field, value)?;
         // Holding a second cylinder's p and z stops the whole from merely turning or sliding along.
-        let anchor =
-            (0..rows.len()).find(|&other| other != pivot && (other != index || !matches!(field, Field::P | Field::Z)));
+        let is_placed = matches!(goal, Goal::Value(Field::P | Field::Z, _));
+        let anchor = (0..rows.len()).find(|&other| other != pivot && (other != index || !is_placed));
         let anchored = if index == pivot { &[Field::P, Field::Z, Field::R][..] } else { &[Field::P, Field::Z] };
         let holds = anchor.into_iter().flat_map(|index| anchored.iter().map(move |&field| (index, field)));
-        let holds: Vec<Hold> =
-            holds.map(|(index, field)| Hold { index, field, value: rows[index].get(field) }).collect();
-        let from = rows[index].get(field);
-        let distance = match field {
-            Field::T | Field::P => (value - from).abs(),
-            Field::Z => (value - from).abs() / (rows[pivot].r + from.abs().max(value.abs())),
-            Field::R => (value / from).ln().abs(),
+        let holds: Vec<Hold> = holds
+            .map(|(index, field)| Hold { index, column: Column::Row(field), value: rows[index].get(field) })
+            .collect();
+        let mut equations = Equations { radii_are_free, ..Equations::contact(self.chirality) };
+        if radii_are_free {
+            equations = equations.freeing_ellipses(&self.cylinders);
+            equations.free_aspects &= !(1 << current.check_index(index)?);
+        }
+        let holding = |more: &[Hold]| {
+            let more = if index == pivot { &[] } else { more };
+            Equations { pivot: Some((pivot, [&holds, more].concat())), ..equations.clone() }
         };
-        let chirality = self.chirality;
-        let pose = |share: f64, guess: &mut [Cylinder]| {
-            let value = if field == Field::R {
-                value * (from / value).powf(1.0 - share)
-            } else {
-                from + share * (value - from)
-            };
-            let mut holds = holds.clone();
-            if index != pivot {
-                holds.push(Hold { index, field, value });
-            } else if field == Field::R {
-                guess[pivot].radius = value;
+        let outcome = match goal {
+            Goal::Value(field, value) => {
+                current.with_value(pivot, index, field, value)?;
+                let from = rows[index].get(field);
+                let distance = match field {
+                    Field::T | Field::P => (value - from).abs(),
+                    Field::Z => (value - from).abs() / (rows[pivot].r + from.abs().max(value.abs())),
+                    Field::R => (value / from).ln().abs(),
+                };
+                let pose = |share: f64, guess: &mut [Cylinder]| {
+                    let value =
+                        if field == Field::R { geometric(from, value, share) } else { from + share * (value - from) };
+                    if index == pivot && field == Field::R {
+                        guess[pivot] = guess[pivot].resized(value);
+                    }
+                    holding(&[Hold { index, column: Column::Row(field), value }])
+                };
+                self.advance(distance, pose, check)
             }
-            Equations { chirality, radii_are_free, pivot: Some((pivot, holds)) }
+            Goal::Shape(to) => {
+                current.with_shape(pivot, index, to)?;
+                let from = current.shapes(pivot)?[index];
+                // A circle has every twist.
+                let turn_rad = if from.aspect > 1.0 { within(PI, to.twist_rad - from.twist_rad) } else { 0.0 };
+                let frame = PivotFrame::new(&self.cylinders[pivot]);
+                let pose = |share: f64, guess: &mut [Cylinder]| {
+                    let twist_rad = to.twist_rad - (1.0 - share) * turn_rad;
+                    let shape = Shape { aspect: geometric(from.aspect, to.aspect, share), twist_rad };
+                    let zero = frame.zero_twist((index != pivot).then_some(&guess[index]));
+                    guess[index] = shape.given_to(guess[index], &zero).unwrap_or(guess[index]);
+                    let radius = Hold { index, column: Column::Row(Field::R), value: rows[index].r };
+                    let holds = [radius, Hold { index, column: Column::Twist, value: twist_rad }];
+                    holding(&holds[usize::from(!radii_are_free)..1 + usize::from(guess[index].major.is_some())])
+                };
+                self.advance(turn_rad.abs().max((to.aspect / from.aspect).ln().abs()), pose, check)
+            }
         };
-        Ok(self.advance(distance, pose, check).err())
+        Ok(outcome.err())
     }
 
     /// Solves with the given radii held, from where the branch is now.
     pub(super) fn with_radii(&self, radius: impl Fn(usize) -> f64) -> Result<Vec<Cylinder>, Stop> {
-        let guess =
-            self.cylinders.iter().enumerate().map(|(index, &cylinder)| Cylinder { radius: radius(index), ..cylinder });
+        let guess = self.cylinders.iter().enumerate().map(|(index, &cylinder)| cylinder.resized(radius(index)));
         self.correct(&mut Descent::default(), &Equations::fixed_radii(self.chirality), guess.collect(), Effort::POLISH)
     }
 
@@ -207,9 +244,21 @@ impl Branch {
     }
 }
 
+/// Where one cylinder's part of the table is to go.
+#[derive(Clone, Copy)]
+pub(super) enum Goal {
+    Value(Field, f64),
+    Shape(Shape),
+}
+
 /// One step of a motion, and how far it takes the value that is moved: in radians, or as a share of its size.
 pub(super) struct Pace<'a> {
     pub(super) from: &'a [Cylinder],
     pub(super) to: &'a [Cylinder],
     pub(super) distance: f64,
+}
+
+/// The value that lies `share` of the way from `from` to `to`, by equal factors. At 1 it is exactly `to`.
+pub(super) fn geometric(from: f64, to: f64, share: f64) -> f64 {
+    to * (from / to).powf(1.0 - share)
 }

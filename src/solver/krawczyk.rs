@@ -1,6 +1,6 @@
 //! Krawczyk's test on the contact polynomials g.
 //!
-//! As many coordinates as there are pairs are chosen as unknowns; the others keep their floating-point values.
+//! As many coordinates as there are equations are chosen as unknowns; the others keep their floating-point values.
 //! If x − Y g(x) + (1 − Y g′(X)) (X − x) lies strictly inside the box X round x, for any matrix Y, then X holds
 //! exactly one zero of g. Here g(x) is exact and the rest is rounded outward.
 
@@ -8,11 +8,12 @@ use nalgebra::{DMatrix, DVector};
 
 use super::Radii;
 use super::interval::Interval;
-use super::polynomial::{COORDINATES, jacobian, residuals};
+use super::polynomial::{COORDINATES, Polynomials};
 use crate::geometry::{Cylinder, contacts};
 
-/// The equations with as many unknowns as there are pairs.
+/// The equations with as many unknowns as there are of them.
 pub(super) struct SquareSystem {
+    pub(super) polynomials: Polynomials,
     pub(super) centre: Vec<f64>,
     /// Which coordinates are unknowns, and the natural size of each.
     unknowns: Vec<(usize, f64)>,
@@ -21,7 +22,7 @@ pub(super) struct SquareSystem {
 impl SquareSystem {
     /// Picks the most independent columns of the Jacobian. There are too few if the system is overdetermined.
     pub(super) fn new(cylinders: &[Cylinder], radii: Radii) -> Option<Self> {
-        let centre: Vec<f64> = cylinders.iter().flat_map(Cylinder::coordinates).collect();
+        let (polynomials, centre) = Polynomials::new(cylinders, radii);
         let mut levers: Vec<f64> = cylinders.iter().map(|cylinder| cylinder.radius).collect();
         for contact in contacts(cylinders) {
             for (index, along) in contact.pair.into_iter().zip(contact.along) {
@@ -29,6 +30,9 @@ impl SquareSystem {
             }
         }
         let size = |coordinate: usize| {
+            if let Some(of_majors) = coordinate.checked_sub(COORDINATES * cylinders.len()) {
+                return cylinders[of_majors / 3].radius;
+            }
             let index = coordinate / COORDINATES;
             match coordinate % COORDINATES {
                 3..6 => cylinders[index].radius / levers[index],
@@ -36,7 +40,7 @@ impl SquareSystem {
                 _ => cylinders[index].radius,
             }
         };
-        let slopes = jacobian(&centre.iter().map(|&value| value.into()).collect::<Vec<Interval>>());
+        let slopes = polynomials.jacobian(&centre.iter().map(|&value| value.into()).collect::<Vec<Interval>>());
         let mut columns =
             DMatrix::from_fn(slopes.len(), centre.len(), |row, column| slopes[row][column].middle() * size(column));
         for mut row in columns.row_iter_mut() {
@@ -54,13 +58,13 @@ impl SquareSystem {
             columns.column_mut(best).fill(0.0);
             unknowns.push((best, size(best)));
         }
-        Some(Self { centre, unknowns })
+        Some(Self { polynomials, centre, unknowns })
     }
 
     /// Newton's method with exact residuals, which gets the last bits right. Returns the inverse Jacobian Y.
     pub(super) fn refine(&mut self) -> Option<DMatrix<f64>> {
         let m = self.unknowns.len();
-        let slopes = jacobian(&self.enclose(&DVector::zeros(m)));
+        let slopes = self.polynomials.jacobian(&self.enclose(&DVector::zeros(m)));
         let mut scaled = DMatrix::from_fn(m, m, |row, column| {
             slopes[row][self.unknowns[column].0].middle() * self.unknowns[column].1
         });
@@ -71,8 +75,11 @@ impl SquareSystem {
             .try_inverse()?
             .map_with_location(|row, column, entry| entry * self.unknowns[row].1 / row_sizes[column]);
         for _ in 0..2 {
-            let step =
-                &inverse * DVector::from_iterator(m, residuals(&self.centre).iter().map(|residual| residual.middle()));
+            let step = &inverse
+                * DVector::from_iterator(
+                    m,
+                    self.polynomials.residuals(&self.centre).iter().map(|residual| residual.middle()),
+                );
             self.unknowns.iter().zip(&step).for_each(|(&(coordinate, _), step)| self.centre[coordinate] -= step);
             if !step.iter().all(|step| step.is_finite()) {
                 return None;
@@ -83,7 +90,7 @@ impl SquareSystem {
 
     /// The half-widths of a box that passes Krawczyk's test.
     pub(super) fn contracting_box(&self, inverse: &DMatrix<f64>) -> Option<DVector<f64>> {
-        let (m, residuals) = (self.unknowns.len(), residuals(&self.centre));
+        let (m, residuals) = (self.unknowns.len(), self.polynomials.residuals(&self.centre));
         let times_inverse = |row: usize, column: &dyn Fn(usize) -> Interval| {
             (0..m).fold(Interval::from(0.0), |sum, at| sum + Interval::from(inverse[(row, at)]) * column(at))
         };
@@ -91,7 +98,7 @@ impl SquareSystem {
         let mut half_widths =
             DVector::from_fn(m, |row, _| 2.0 * steps[row].magnitude() + f64::EPSILON * self.unknowns[row].1);
         for _ in 0..6 {
-            let slopes = jacobian(&self.enclose(&half_widths));
+            let slopes = self.polynomials.jacobian(&self.enclose(&half_widths));
             let image = DVector::from_fn(m, |row, _| {
                 let spread = |column: usize| {
                     let identity = Interval::from(f64::from(row == column));

@@ -1,6 +1,7 @@
 //! What signs alone rule out.
 
 use super::Radii;
+use crate::census::Signs;
 use crate::geometry::Cylinder;
 use crate::invariants::{chirality, signs};
 use crate::seidel::Seidel;
@@ -23,7 +24,7 @@ pub enum Obstruction {
 }
 
 impl Obstruction {
-    /// Fails with the first obstruction in `chirality`.
+    /// Fails with the first obstruction in `chirality`. Those to equal radii hold for round cylinders only.
     pub fn check(chirality: &Seidel, radii: Radii) -> Result<(), Self> {
         let pair = || rules_out_equal_radii(chirality).filter(|_| radii == Radii::Equal).map(Self::EqualEnvironment);
         chirality.k5().map(Self::K5).or_else(|| chirality.p250().map(Self::P250)).or_else(pair).map_or(Ok(()), Err)
@@ -33,7 +34,10 @@ impl Obstruction {
     ///
     /// The solver does not refuse these, as it may change R on its way.
     pub fn of_type(cylinders: &[Cylinder], radii: Radii) -> Option<Self> {
-        let signs = signs(cylinders, &chirality(cylinders).ok()?).ok()?;
+        Self::of_signs(&signs(cylinders, &chirality(cylinders).ok()?).ok()?, radii.for_signs_of(cylinders))
+    }
+
+    pub(super) fn of_signs(signs: &Signs, radii: Radii) -> Option<Self> {
         let five = || (radii == Radii::Equal).then(|| signs.five_lines()).flatten().map(Self::FiveLines);
         signs.four_lines().map(Self::FourLines).or_else(five)
     }

@@ -1,20 +1,65 @@
 //! The contact equations as polynomials, for exact and for interval arithmetic.
 //!
-//! Each pair gives g = T² − (rᵢ + rₖ)² |w|², with w = nᵢ × nₖ and T = (aᵢ − aₖ) · w. It vanishes where the two touch,
+//! Each round pair gives g = T² − (rᵢ + rₖ)² |w|², with w = nᵢ × nₖ and T = (aᵢ − aₖ) · w. It vanishes where the two touch,
 //! whatever the lengths of the directions.
 
 use std::ops::{Add, Mul, Sub};
 
+use super::Radii;
 use super::dyadic::Dyadic;
+use super::elliptic_polynomial::Ellipses;
 use super::interval::Interval;
-use crate::geometry::pairs;
+use crate::geometry::{Cylinder, are_round, pairs};
 use crate::seidel::Seidel;
 
 /// A cylinder's coordinates: its point, its direction and its radius.
 pub(super) const COORDINATES: usize = 7;
 
-/// g for each pair, computed exactly and then enclosed.
-pub(super) fn residuals(coordinates: &[f64]) -> Vec<Interval> {
+/// The equations of one configuration.
+pub(super) enum Polynomials {
+    Round,
+    /// The coordinates go on with each cylinder's major semi-axis.
+    Elliptic(Ellipses),
+}
+
+impl Polynomials {
+    /// The equations that `cylinders` nearly solve, and their coordinates.
+    pub(super) fn new(cylinders: &[Cylinder], radii: Radii) -> (Self, Vec<f64>) {
+        let mut coordinates: Vec<f64> = cylinders.iter().flat_map(Cylinder::coordinates).collect();
+        if are_round(cylinders) {
+            return (Self::Round, coordinates);
+        }
+        coordinates.extend(cylinders.iter().flat_map(|each| <[f64; 3]>::from(each.major().unwrap_or_default())));
+        (Self::Elliptic(Ellipses::new(cylinders, radii)), coordinates)
+    }
+
+    /// The value of each, computed exactly and then enclosed.
+    pub(super) fn residuals(&self, coordinates: &[f64]) -> Vec<Interval> {
+        match self {
+            Self::Round => residuals(coordinates),
+            Self::Elliptic(ellipses) => ellipses.residuals(coordinates),
+        }
+    }
+
+    /// The derivatives in every coordinate, a row for each equation.
+    pub(super) fn jacobian(&self, coordinates: &[Interval]) -> Vec<Vec<Interval>> {
+        match self {
+            Self::Round => jacobian(coordinates),
+            Self::Elliptic(ellipses) => ellipses.jacobian(coordinates),
+        }
+    }
+
+    /// Whether a zero anywhere in the box would be touching cylinders, all of one type whose P is `chirality`.
+    pub(super) fn mean_contact(&self, coordinates: &[Interval], chirality: &Seidel) -> bool {
+        has_one_type(&coordinates[..COORDINATES * chirality.n()], chirality)
+            && match self {
+                Self::Round => true,
+                Self::Elliptic(ellipses) => ellipses.are_outside(coordinates),
+            }
+    }
+}
+
+fn residuals(coordinates: &[f64]) -> Vec<Interval> {
     let exact: Vec<Dyadic> = coordinates.iter().map(|&value| value.into()).collect();
     let residual = |(i, k): (usize, usize)| {
         let Pair { normal, volume, reach, .. } = Pair::new(&exact, i, k);
@@ -24,7 +69,7 @@ pub(super) fn residuals(coordinates: &[f64]) -> Vec<Interval> {
 }
 
 /// Whether the radii are positive, P is `chirality`, and no three directions are coplanar anywhere in the box.
-pub(super) fn has_one_type(coordinates: &[Interval], chirality: &Seidel) -> bool {
+fn has_one_type(coordinates: &[Interval], chirality: &Seidel) -> bool {
     let n = chirality.n();
     let keeps_signs = |(i, k): (usize, usize)| {
         let pair = Pair::new(coordinates, i, k);
@@ -36,7 +81,7 @@ pub(super) fn has_one_type(coordinates: &[Interval], chirality: &Seidel) -> bool
 }
 
 /// g′ in every coordinate, a row for each pair.
-pub(super) fn jacobian(coordinates: &[Interval]) -> Vec<Vec<Interval>> {
+fn jacobian(coordinates: &[Interval]) -> Vec<Vec<Interval>> {
     let row = |(i, k): (usize, usize)| {
         let Pair { offset, normal, volume, reach } = Pair::new(coordinates, i, k);
         // ∂g/∂w = 2 (T (aᵢ − aₖ) − (rᵢ + rₖ)² w), and w is linear in each direction.
@@ -55,7 +100,7 @@ pub(super) fn jacobian(coordinates: &[Interval]) -> Vec<Vec<Interval>> {
     pairs(coordinates.len() / COORDINATES).map(row).collect()
 }
 
-trait Ring: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
+pub(super) trait Ring: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
 
 impl Ring for Interval {}
 
@@ -82,11 +127,11 @@ fn triple<T: Ring>(coordinates: &[T], index: usize, first: usize) -> [T; 3] {
     std::array::from_fn(|axis| coordinates[COORDINATES * index + first + axis].clone())
 }
 
-fn cross<T: Ring>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
+pub(super) fn cross<T: Ring>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
     [(1, 2), (2, 0), (0, 1)].map(|(j, k)| a[j].clone() * b[k].clone() - a[k].clone() * b[j].clone())
 }
 
-fn dot<T: Ring>(a: &[T; 3], b: &[T; 3]) -> T {
+pub(super) fn dot<T: Ring>(a: &[T; 3], b: &[T; 3]) -> T {
     let [x, y, z] = [0, 1, 2].map(|axis| a[axis].clone() * b[axis].clone());
     x + y + z
 }

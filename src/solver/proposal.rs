@@ -2,13 +2,13 @@
 //!
 //! The shares below were tuned for types a second at n = 7, 8 and 9.
 
-use std::f64::consts::TAU;
-
 use fastrand::Rng;
 
 use super::Radii;
+use super::aim::Stock;
+use super::draw::Draw;
 use super::equations::signed_reach;
-use crate::geometry::{Colour, Contact, Cylinder, Vector};
+use crate::geometry::{Colour, Contact, Cylinder};
 use crate::invariants::chirality;
 use crate::seidel::{Seidel, extensions};
 
@@ -18,15 +18,15 @@ pub(super) struct Proposal {
     pub(super) chirality: Seidel,
 }
 
-pub(super) struct Proposer {
-    pub(super) rng: Rng,
+pub(super) struct Proposer<'a> {
+    pub(super) rng: &'a mut Rng,
     pub(super) n: usize,
-    pub(super) radii: Radii,
+    pub(super) stock: Stock,
     /// The only P that is wanted, if there is one.
     pub(super) matrix: Option<Seidel>,
 }
 
-impl Proposer {
+impl Proposer<'_> {
     /// A start near `parent`, or from nothing. There is none if the draw runs into a K5 or a P250.
     pub(super) fn propose(&mut self, parent: Option<Vec<Cylinder>>) -> Option<Proposal> {
         let has_parent = parent.is_some();
@@ -85,8 +85,8 @@ impl Proposer {
 
     /// A cylinder near a contact of `neighbours` and of their size, or near the origin if there is no contact.
     fn random_cylinder(&mut self, neighbours: &[Cylinder]) -> Cylinder {
-        let (mut point, mut direction) = (self.normal_vector(), self.normal_vector().normalize());
-        let mut radius = (0.7 * self.normal()).exp();
+        let (mut point, mut direction) = (self.rng.normal_vector(), self.rng.normal_vector().normalize());
+        let mut radius = (0.7 * self.rng.normal()).exp();
         if neighbours.len() > 1 {
             let host = self.rng.usize(..neighbours.len());
             let other = (host + self.rng.usize(1..neighbours.len())) % neighbours.len();
@@ -97,15 +97,8 @@ impl Proposer {
                 direction = (host.direction + 0.3 * direction).normalize();
             }
         }
-        let radius = if self.radii == Radii::Equal { 1.0 } else { radius };
-        Cylinder { point, direction, radius, colour: Colour::of_index(0), major: None, written: None }
-    }
-
-    fn normal(&mut self) -> f64 {
-        (-2.0 * (1.0 - self.rng.f64()).ln()).sqrt() * (TAU * self.rng.f64()).cos()
-    }
-
-    fn normal_vector(&mut self) -> Vector {
-        Vector::from_fn(|_, _| self.normal())
+        let radius = if self.stock.radii == Radii::Equal { 1.0 } else { radius };
+        let round = Cylinder { point, direction, radius, colour: Colour::of_index(0), major: None, written: None };
+        self.stock.shape(round, self.rng)
     }
 }

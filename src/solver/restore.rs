@@ -3,7 +3,7 @@
 use super::descent::{Descent, Effort};
 use super::equations::Equations;
 use super::{Obstruction, Radii};
-use crate::geometry::{Configuration, Cylinder, GeometryError, max_relative_gap};
+use crate::geometry::{Configuration, Cylinder, GeometryError, are_round, max_relative_gap};
 use crate::invariants::{Undefined, chirality, ring_matrix};
 
 /// The largest relative gap that passes for contact. Well-conditioned configurations reach 1e-14.
@@ -38,12 +38,13 @@ pub struct Solved {
 }
 
 /// Brings every pair into contact by the shortest steps that do it, keeping P.
+///
+/// Circles stay circles, and ellipses keep their aspects if that gets there.
 pub fn solve(configuration: &Configuration) -> Result<Solved, SolveError> {
     let start = configuration.cylinders();
     let chirality = chirality(start)?;
     Obstruction::check(&chirality, Radii::Free)?;
-    let mut cylinders = start.to_vec();
-    Descent::default().run(&Equations::contact(chirality), &mut cylinders, Effort::POLISH);
+    let (cylinders, _) = polish(&Equations::contact(chirality), start);
     let solved = settle(configuration, &cylinders);
     let gap = max_relative_gap(solved.cylinders());
     if gap > ACCEPTED_GAP || crate::invariants::chirality(solved.cylinders()) != Ok(chirality) {
@@ -51,6 +52,22 @@ pub fn solve(configuration: &Configuration) -> Result<Solved, SolveError> {
     }
     let rings_changed = ring_matrix(start, &chirality) != ring_matrix(solved.cylinders(), &chirality);
     Ok(Solved { configuration: solved, rings_changed })
+}
+
+/// Descends from `start` as far as it goes, and again with the ellipses' aspects free if it must and the radii are.
+/// It returns the cylinders, and the sum of squares that is left.
+pub(super) fn polish(equations: &Equations, start: &[Cylinder]) -> (Vec<Cylinder>, f64) {
+    let descend = |equations: &Equations| {
+        let mut cylinders = start.to_vec();
+        let cost = Descent::default().run(equations, &mut cylinders, Effort::POLISH);
+        (cylinders, cost)
+    };
+    let held = descend(equations);
+    if held.1 < ACCEPTED_GAP * ACCEPTED_GAP || !equations.radii_are_free || are_round(start) {
+        held
+    } else {
+        descend(&equations.clone().freeing_ellipses(start))
+    }
 }
 
 /// `moved` as a configuration, each axis given by its point nearest to the one it had in `start`.

@@ -2,8 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::equations::Hold;
-use super::flex::{Branch, MOST_WITH_FIXED_RADII};
+use super::flex::{Branch, Goal, MOST_WITH_FIXED_RADII};
 use super::{Flexed, SolveError, Stop, mean_radius};
 use crate::geometry::{Configuration, Cylinder, Field, Vector, contacts};
 
@@ -45,7 +44,7 @@ pub fn scissors_angle_rad(configuration: &Configuration) -> f64 {
     first.cross(&second).norm().atan2(first.dot(&second))
 }
 
-/// Opens or closes the scissors to `angle_rad`. The radii are held for up to seven cylinders.
+/// Opens or closes the scissors to `angle_rad`. The radii and aspects are held for up to seven cylinders.
 pub fn scissors(configuration: &Configuration, angle_rad: f64) -> Result<Flexed, SolveError> {
     let mut branch = Branch::new(configuration)?;
     if configuration.n() <= MOST_WITH_FIXED_RADII {
@@ -83,7 +82,7 @@ fn turn(branch: &mut Branch, angle_rad: f64) -> Result<Option<Stop>, SolveError>
     let folded = (angle_rad - TAU * (angle_rad / TAU).round()).abs();
     let value = TAU * (current / TAU).round() + folded * current.sin().signum();
     let radii_are_free = branch.cylinders.len() > MOST_WITH_FIXED_RADII;
-    branch.drag(0, Hold { index: 1, field: Field::T, value }, radii_are_free, |_| Ok(()))
+    branch.drag([0, 1], Goal::Value(Field::T, value), radii_are_free, |_| Ok(()))
 }
 
 fn pose(configuration: Configuration) -> Pose {

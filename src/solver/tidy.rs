@@ -2,10 +2,11 @@
 
 use nalgebra::{DMatrix, DVector};
 
+use super::chart::{Chart, ELLIPTIC, NUDGE, ROUND, nudge};
 use super::descent::{Descent, Effort};
-use super::equations::{Chart, Equations, NUDGE, UNKNOWNS, nudge};
+use super::equations::Equations;
 use super::flex::Branch;
-use super::{LEAST_ANGLE_RAD, Radii, SolveError, mean_radius};
+use super::{LEAST_ANGLE_RAD, Radii, SolveError, are_alike};
 use crate::geometry::{Configuration, Contact, Cylinder, least_angle_rad, pairs, radius_ratio};
 
 const MOST_STEPS: usize = 300;
@@ -13,9 +14,13 @@ const MOST_STEPS: usize = 300;
 /// How much uneven radii weigh beside the other faults, in a tidy configuration.
 pub(super) const EVENNESS: f64 = 1.5;
 
+/// How much flat ellipses weigh.
+const ROUNDNESS: f64 = 1.5;
+
 /// The representative of the same type nearby that is best to look at and to print.
 ///
 /// Radii that are equal, with no two axes nearly parallel, stay so. Others end no more uneven than they were, or than 3 to 1.
+/// Circles stay circles. Ellipses keep an aspect that they all share, and otherwise get rounder where that costs little.
 pub fn tidy(configuration: &Configuration) -> Result<Configuration, SolveError> {
     let mut start = Branch::new(configuration)?;
     let ratio = radius_ratio(configuration.cylinders());
@@ -35,34 +40,55 @@ pub fn tidy(configuration: &Configuration) -> Result<Configuration, SolveError> 
 
 /// Descends along the solutions until the faults are least. With [`Radii::Equal`] the radii stay as they are.
 pub(super) fn relax(branch: &mut Branch, radii: Radii, evenness: f64) {
-    let equations = Equations::keeping(branch.chirality, radii);
+    let mut equations = Equations::keeping(branch.chirality, radii);
+    if radii == Radii::Free && !are_alike(&branch.cylinders) {
+        equations = equations.freeing_ellipses(&branch.cylinders);
+    }
+    if equations.stay_round(&branch.cylinders) {
+        descend::<ROUND>(branch, &equations, evenness);
+    } else {
+        descend::<ELLIPTIC>(branch, &equations, evenness);
+    }
+}
+
+fn descend<const N: usize>(branch: &mut Branch, equations: &Equations, evenness: f64) {
+    let faults = |cylinders: &[Cylinder]| faults(cylinders, evenness, equations.free_aspects != 0);
     let mut descent = Descent::default();
     let mut damping = 1.0;
-    let mut model = Model::new(&equations, &branch.cylinders, evenness);
+    let mut model = Model::<N>::new(equations, &branch.cylinders, faults);
     for _ in 0..MOST_STEPS {
         let before = model.faults.norm_squared();
         let guess = model.step(&branch.cylinders, damping);
-        let moved = guess.and_then(|guess| branch.correct(&mut descent, &equations, guess, Effort::NEARBY).ok());
-        match moved.map(|cylinders| (before - faults(&cylinders, evenness).norm_squared(), cylinders)) {
+        let moved = guess.and_then(|guess| branch.correct(&mut descent, equations, guess, Effort::NEARBY).ok());
+        match moved.map(|cylinders| (before - faults(&cylinders).norm_squared(), cylinders)) {
             Some((gain, cylinders)) if gain > 0.0 => {
                 branch.cylinders = cylinders;
                 if gain < 1e-5 * before && damping < 1e-2 {
                     break;
                 }
-                model = Model::new(&equations, &branch.cylinders, evenness);
+                model = Model::new(equations, &branch.cylinders, faults);
                 damping *= 0.3;
             }
             _ if damping > 1e4 => break,
             _ => damping *= 5.0,
         }
     }
-    descent.run(&equations, &mut branch.cylinders, Effort::POLISH);
+    descent.run(equations, &mut branch.cylinders, Effort::POLISH);
 }
 
-/// What is untidy, as numbers to be made small: uneven radii, far-flung contacts and small angles.
-fn faults(cylinders: &[Cylinder], evenness: f64) -> DVector<f64> {
-    let (n, mean) = (cylinders.len(), mean_radius(cylinders));
-    let mut faults: Vec<f64> = cylinders.iter().map(|cylinder| evenness * (cylinder.radius / mean).ln()).collect();
+/// What is untidy, as numbers to be made small: uneven radii, far-flung contacts, small angles and flat ellipses.
+fn faults(cylinders: &[Cylinder], evenness: f64, aspects_count: bool) -> DVector<f64> {
+    // The radii of circles of the same areas, which are smooth where an ellipse passes through round.
+    let (n, girths) = (cylinders.len(), cylinders.iter().map(|cylinder| cylinder.radius * cylinder.aspect().sqrt()));
+    let mean = (girths.clone().map(f64::ln).sum::<f64>() / n as f64).exp();
+    let mut faults: Vec<f64> = girths.map(|girth| evenness * (girth / mean).ln()).collect();
+    for cylinder in cylinders.iter().filter(|_| aspects_count) {
+        // A tensor, since the aspect alone has a kink at 1.
+        let [major, minor] = cylinder.semi_axes().map(|axis| axis.normalize());
+        let flatness = (major * major.transpose() - minor * minor.transpose()) * (ROUNDNESS * cylinder.aspect().ln());
+        faults.extend([flatness.m11, flatness.m22, flatness.m33]);
+        faults.extend([flatness.m12, flatness.m13, flatness.m23].map(|twice| twice * std::f64::consts::SQRT_2));
+    }
     let mut places: Vec<Vec<f64>> = vec![Vec::new(); n];
     for (i, k) in pairs(n) {
         let contact = Contact::between(cylinders, i, k);
@@ -78,30 +104,30 @@ fn faults(cylinders: &[Cylinder], evenness: f64) -> DVector<f64> {
 }
 
 /// The faults and the contact equations to first order.
-struct Model {
-    charts: Vec<Chart>,
+struct Model<const N: usize> {
+    charts: Vec<Chart<N>>,
     faults: DVector<f64>,
     /// The Gauss-Newton system for the faults, bordered by the equations' Jacobian.
     system: DMatrix<f64>,
     right_side: DVector<f64>,
 }
 
-impl Model {
-    fn new(equations: &Equations, cylinders: &[Cylinder], evenness: f64) -> Self {
+impl<const N: usize> Model<N> {
+    fn new(equations: &Equations, cylinders: &[Cylinder], faults: impl Fn(&[Cylinder]) -> DVector<f64>) -> Self {
         let (mut charts, mut gradients) = (Vec::new(), Vec::new());
         equations.linearise(cylinders, &mut charts, &mut gradients);
-        let (unknowns, here) = (UNKNOWNS * cylinders.len(), faults(cylinders, evenness));
+        let (unknowns, here) = (N * cylinders.len(), faults(cylinders));
         let mut slopes = DMatrix::zeros(here.len(), unknowns);
         for (column, mut slope) in slopes.column_iter_mut().enumerate() {
-            let (index, mut moved) = (column / UNKNOWNS, cylinders.to_vec());
-            moved[index] = charts[index].apply(&cylinders[index], &nudge(column % UNKNOWNS, NUDGE));
-            slope.copy_from(&((faults(&moved, evenness) - &here) / NUDGE));
+            let (index, mut moved) = (column / N, cylinders.to_vec());
+            moved[index] = charts[index].apply(&cylinders[index], &nudge(column % N, NUDGE));
+            slope.copy_from(&((faults(&moved) - &here) / NUDGE));
         }
         let size = unknowns + gradients.len();
         let mut system = slopes.tr_mul(&slopes).resize(size, size, 0.0);
         for (row, gradient) in (unknowns..).zip(&gradients) {
             for (index, slope) in gradient.cylinders.into_iter().zip(gradient.slopes) {
-                for (column, value) in (UNKNOWNS * index..).zip(slope) {
+                for (column, value) in (N * index..).zip(slope) {
                     (system[(row, column)], system[(column, row)]) = (value, value);
                 }
             }
@@ -112,11 +138,11 @@ impl Model {
     /// The damped step along the solutions that lessens the faults most.
     fn step(&self, cylinders: &[Cylinder], damping: f64) -> Option<Vec<Cylinder>> {
         let mut system = self.system.clone();
-        for unknown in 0..UNKNOWNS * cylinders.len() {
+        for unknown in 0..N * cylinders.len() {
             system[(unknown, unknown)] += damping;
         }
         let step = system.lu().solve(&self.right_side)?;
-        let motions = step.as_slice().as_chunks::<UNKNOWNS>().0;
+        let motions = step.as_slice().as_chunks::<N>().0;
         Some(
             cylinders
                 .iter()

@@ -3,12 +3,13 @@
 use std::collections::HashSet;
 
 use super::Claim;
-use crate::catalogue::PaperTable;
 use crate::catalogue::printed::printed_matrices;
+use crate::catalogue::{PaperTable, resolve};
 use crate::census::{self, FIRST_LEVEL, Level, Rules};
 use crate::geometry::MAX_CYLINDERS;
 use crate::invariants::{RingMatrix, Type, signs};
 use crate::seidel::Seidel;
+use crate::solver::{Radii, certify};
 
 pub(super) fn claims(tables: &[PaperTable]) -> Vec<Claim> {
     let p250 = Seidel::from_rows(&printed_matrices().p250).ok();
@@ -18,6 +19,9 @@ pub(super) fn claims(tables: &[PaperTable]) -> Vec<Claim> {
             Rules::FourLines,
             10,
         ),
+        maximum(),
+        congruent("eight-equal", 8),
+        congruent("nine-equal", 9),
         bound("Littlewood's problem: at most 7 of one radius, with Liu's lemma, which is quoted", Rules::EqualRadii, 7),
         impossible("K5", Some(Seidel::from_fn(5, |_, _| false))),
         impossible("P250", p250),
@@ -36,6 +40,31 @@ fn bound(claim: &str, rules: Rules, most: usize) -> Claim {
     let counts: Vec<usize> = levels(rules).map(Level::count).collect();
     let holds = levels(rules).last().is_some_and(|level| (level.n(), level.count()) == (most + 1, 0));
     Claim::check(claim, holds, format!("the numbers of types up to mirror from n = {FIRST_LEVEL} are {counts:?}"))
+}
+
+/// The census bounds the number from above, and a certificate from below.
+fn maximum() -> Claim {
+    let most = levels(Rules::FourLines).filter(|level| level.count() > 0).map(Level::n).max().unwrap_or_default();
+    let (touching, proof) = certified("ten", Radii::Free);
+    Claim::check(
+        "The maximum is ten: 10 elliptic cylinders all touch, and no 11 of any convex cross-sections do",
+        (most, touching) == (10, 10),
+        format!("the census has no type of {}; {proof}", most + 1),
+    )
+}
+
+fn congruent(name: &str, n: usize) -> Claim {
+    let (touching, proof) = certified(name, Radii::Equal);
+    Claim::check(format!("{n} congruent elliptic cylinders can all touch"), touching == n, proof)
+}
+
+/// How many cylinders the certificate of a named configuration proves to touch, and its words.
+fn certified(name: &str, radii: Radii) -> (usize, String) {
+    let named = resolve(name).map_err(|error| error.to_string());
+    match named.and_then(|named| certify(&named.configuration, radii).map_err(|error| error.to_string())) {
+        Ok(certificate) => (certificate.centre.n(), format!("{name} is certified: {}", certificate.summary())),
+        Err(reason) => (0, format!("{name} is not certified: {reason}")),
+    }
 }
 
 fn impossible(name: &str, matrix: Option<Seidel>) -> Claim {

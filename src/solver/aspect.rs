@@ -1,0 +1,38 @@
+//! Moving within a type towards round cross-sections, or away from them.
+
+use super::equations::Equations;
+use super::flex::{Branch, MOST_WITH_FIXED_RADII, geometric};
+use super::{Flexed, Radii, SolveError, Stop, are_congruent};
+use crate::geometry::{Configuration, Cylinder, check_aspect};
+
+/// Moves within the type until every cross-section has this aspect, 1 being round. The ellipses twist as they need.
+///
+/// Up to seven cylinders keep their radii if that gets there, and so do congruent ones. A call may go on from where
+/// the last one ended, as a slider does. If it is stopped, [`Configuration::largest_aspect`] tells how far it got.
+pub fn with_aspect(configuration: &Configuration, aspect: f64) -> Result<Flexed, SolveError> {
+    check_aspect(aspect)?;
+    let mut branch = Branch::new(configuration)?;
+    if configuration.n() <= MOST_WITH_FIXED_RADII || are_congruent(configuration.cylinders()) {
+        let mut held = branch.clone();
+        held.hold_radii_of(configuration);
+        if reshape(&mut held, aspect, Radii::Equal).is_ok() {
+            return Ok(Flexed { configuration: held.configuration(), stopped: None });
+        }
+    }
+    let stopped = reshape(&mut branch, aspect, Radii::Free).err();
+    Ok(Flexed { configuration: branch.configuration(), stopped })
+}
+
+/// Takes every aspect to `aspect` at a steady rate. With [`Radii::Equal`] the radii stay as they are.
+pub(super) fn reshape(branch: &mut Branch, aspect: f64, radii: Radii) -> Result<(), Stop> {
+    let from: Vec<f64> = branch.cylinders.iter().map(Cylinder::aspect).collect();
+    let distance = from.iter().map(|from| (aspect / from).ln().abs()).fold(0.0, f64::max);
+    let equations = Equations::keeping(branch.chirality, radii);
+    let pose = |share: f64, guess: &mut [Cylinder]| {
+        for (cylinder, from) in guess.iter_mut().zip(&from) {
+            *cylinder = cylinder.with_aspect(geometric(*from, aspect, share));
+        }
+        equations.clone()
+    };
+    branch.advance(distance, pose, |_| Ok(()))
+}
