@@ -87,6 +87,7 @@ fn prusaslicer_loads_a_3mf_as_one_closed_object() {
 fn pdflatex_sets_every_block_within_an_articles_text() {
     use ncross::catalogue::{resolve, tables};
     use ncross::formats::{MatrixNotation, matrix_text, read, to_latex};
+    use ncross::geometry::{Configuration, Shape};
 
     let mut body = format!("\\[{}\\]\n\n", matrix_text(&vec![vec![1; 11]; 11], MatrixNotation::Latex));
     let atlas = (1..=93).map(|number| resolve(&format!("t9-{number:03}")).unwrap().configuration);
@@ -102,8 +103,12 @@ fn pdflatex_sets_every_block_within_an_articles_text() {
         .unwrap()
         .configuration
     });
+    let flattened = |round: &Configuration| {
+        let shape = Shape { aspect: std::f64::consts::SQRT_2, twist_rad: 1.0 / 3.0 };
+        (0..round.n()).fold(round.clone(), |so_far, index| so_far.with_shape(1, index, shape).unwrap())
+    };
     for configuration in tables().iter().map(|table| table.entry.configuration.clone()).chain(atlas).chain(scattered) {
-        body += &(to_latex(&configuration, 1) + "\n");
+        body.extend([&configuration, &flattened(&configuration)].map(|each| to_latex(each, 1) + "\n"));
     }
     let pair = resolve("a89").unwrap().configuration.without(&[2, 3, 4, 5, 6]).unwrap();
     let characters: Vec<char> = (' '..='я').chain('\u{2000}'..='≥').chain(['七', '🙂']).collect();
