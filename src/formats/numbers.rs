@@ -2,6 +2,9 @@
 
 use super::input::{Fault, quoted};
 
+/// Room for a solution that is published to thousands of digits.
+const MAX_LENGTH: usize = 5000;
+
 /// A cell that is a number.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Number {
@@ -22,7 +25,7 @@ impl From<f64> for Number {
 
 /// Reads `1.5e-3`, `1,5`, `−2`, `1.2*^-3`, `9.99 \times 10^{-3}`, `1,234.5`, `90°` and their like.
 pub(super) fn parse(cell: &str) -> Option<Number> {
-    if cell.len() > 400 || !cell.contains(|character: char| character.is_ascii_digit()) {
+    if cell.len() > MAX_LENGTH || !cell.contains(|character: char| character.is_ascii_digit()) {
         return None;
     }
     // A file of matrices has millions of these.

@@ -3,6 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
+use super::cells;
 use super::document::Document;
 use super::input::{self, Fault, MIB, ReadError};
 use super::meaning::{Matrices, Sheet, file_stem};
@@ -58,6 +59,7 @@ impl Matrices {
     pub fn read(input: impl Read, origin: &str) -> Result<Self, ReadError> {
         let parse = || {
             let text = input::decode(&input::read_bytes(input, MAX_MATRIX_BYTES, "a file of matrices")?)?;
+            let text = cells::with_digits(&text);
             if graph6::is_graph6(&text) {
                 return Ok(Self { matrices: graph6::parse(&text)?, notes: Vec::new() });
             }

@@ -1,7 +1,7 @@
 //! The same three cylinders as many programs write them.
 
 use ncross::formats::read;
-use ncross::geometry::max_relative_gap;
+use ncross::geometry::{Vector, max_relative_gap};
 
 /// Three unit cylinders that touch.
 const EXPECTED: [[f64; 7]; 3] = [
@@ -63,6 +63,29 @@ fn matlabs_common_factor_is_applied() {
     let configuration = read(text.as_bytes(), "").unwrap().configuration;
     assert_eq!(configuration.cylinders().iter().map(|cylinder| cylinder.radius).collect::<Vec<_>>(), [1.0, 1.0, 150.0]);
     assert!(max_relative_gap(configuration.cylinders()) < 1e-12);
+}
+
+#[test]
+fn a_command_goes_on_after_a_backslash() {
+    let text = "draw cylinder {0 0 0} {0 0 1} \\\n  radius 2\ndraw cylinder {0 5 0} {1 5 0} \\\n  radius 3";
+    let configuration = read(text.as_bytes(), "").unwrap().configuration;
+    assert_eq!(configuration.cylinders().iter().map(|cylinder| cylinder.radius).collect::<Vec<_>>(), [2.0, 3.0]);
+}
+
+#[test]
+fn seven_lines_are_read_from_rows_of_three_and_from_a_thousand_digits() {
+    let a89 = crate::named("a89");
+    let row = |vector: Vector| format!("{:.1000} {:.1000} {:.1000}\n", vector.x, vector.y, vector.z);
+    let points = a89.cylinders().iter().map(|cylinder| row(cylinder.point));
+    let directions = a89.cylinders().iter().map(|cylinder| row(cylinder.direction));
+    let in_turn: String = points.clone().zip(directions.clone()).flat_map(|(a, b)| [a, b]).collect();
+    for text in [in_turn, points.chain(directions).collect()] {
+        let lines = read(text.as_bytes(), "").unwrap().configuration;
+        assert_eq!(lines.n(), 7);
+        for (a, b) in lines.cylinders().iter().zip(a89.cylinders()) {
+            assert!((a.point, a.direction) == (b.point, b.direction) && (a.radius - 1.0).abs() < 1e-6);
+        }
+    }
 }
 
 #[test]

@@ -40,6 +40,15 @@ fn ones_alone_are_a_complete_graph_only_where_the_text_shows_it() {
 }
 
 #[test]
+fn a_size_of_ten_or_eleven_is_no_row_of_bits() {
+    for n in [10, 11] {
+        let matrix = crate::random::matrix(&mut fastrand::Rng::with_seed(1), n);
+        let rows = ncross::formats::matrix_text(&matrix.to_rows(), ncross::formats::MatrixNotation::Csv);
+        assert_eq!(read_matrices(format!("{n}\n{}", rows.replace(',', " ")).as_bytes(), ""), Ok(vec![matrix]));
+    }
+}
+
+#[test]
 fn what_is_no_seidel_matrix_is_refused_with_advice() {
     for (text, cause) in [
         ("&BP_", "underlyingg and then copyg -g"),

@@ -277,6 +277,12 @@ fn a_long_run_of_any_other_form_is_refused_without_a_hang() {
         "2\n",
         "0 : 1;\n",
         "[1 2]*2 ",
+        "p =\n1 2 3\n4 5 6\n",
+        "p: [1, 2, 3]\nd: [4, 5, 6]\n",
+        "x=1 y=2 z=3 r=4\n",
+        "a: 0+-\n",
+        "Cylinder[#] & /@ {",
+        "draw cylinder \\\n",
         "(r) = \\begin{pmatrix}1\\end{pmatrix} ",
     ]
     .map(|piece| piece.repeat(200_000 / piece.len()));

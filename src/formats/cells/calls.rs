@@ -1,5 +1,6 @@
 //! What a call or an operator round a list does to it. One that is not known is refused, since it may change the numbers.
 
+use super::delimited::components;
 use super::grid::scale_cell;
 use super::node::{Gap, Node, grouped};
 use crate::formats::expression::evaluate;
@@ -84,6 +85,7 @@ pub(super) fn value<'a>(head: &str, mut list: Node<'a>, tail: &str, depth: usize
     let operation = tail.trim_start_matches('.');
     match operation {
         "" | "tolist()" => {}
+        _ if operation.starts_with('+') => node = parametric(node, operation).ok_or_else(|| unknown(tail))?,
         "'" | "T" | "transpose()" => node = transposed(node).ok_or_else(|| unknown(tail))?,
         _ if operation.starts_with(['*', '/', '×']) => {
             scale(&mut node, evaluate(&format!("1{operation}")).ok_or_else(|| unknown(tail))?);
@@ -104,6 +106,22 @@ pub(super) fn value<'a>(head: &str, mut list: Node<'a>, tail: &str, depth: usize
     Ok(node)
 }
 
+/// The line `point + t (dx, dy, dz)`, of which `tail` is all but the point.
+fn parametric<'a>(point: Node<'a>, tail: &str) -> Option<Node<'a>> {
+    let after = tail[1..].trim_start().strip_prefix(['t', 's', 'λ'])?;
+    let direction = components(after.trim_start_matches([' ', '*', '·']))?;
+    let line = point.line;
+    let direction = Node::list(line, direction.into_iter().map(|part| Node::word(line, part)).collect());
+    Some(Node::list(line, vec![Node { key: "point", ..point }, Node { key: "direction", ..direction }]))
+}
+
+/// The names in NumPy's `dtype=[('point', '<f8', (3,)), …]`, as a row of headings.
+fn field_names<'a>(call: &Node<'a>) -> Option<Node<'a>> {
+    let fields = call.field("dtype").filter(|fields| fields.is_list())?;
+    let names = fields.items.iter().map(|field| field.items.first().cloned());
+    Some(Node::list(call.line, names.collect::<Option<_>>()?))
+}
+
 fn called<'a>(head: &str, mut list: Node<'a>) -> Option<Node<'a>> {
     if head.is_empty() {
         return Some(list);
@@ -111,6 +129,9 @@ fn called<'a>(head: &str, mut list: Node<'a>) -> Option<Node<'a>> {
     let full_name = head.rsplit('.').next()?;
     let name = full_name.to_lowercase();
     let name = name.split(|at: char| at.is_ascii_digit()).next().filter(|name| !name.is_empty())?;
+    if let Some(names) = field_names(&list) {
+        list.items[0].items.insert(0, names);
+    }
     list.items.retain(|item| !ASIDES.contains(&item.key));
     match (name, &list.items[..]) {
         ("fraction" | "rational", [above, below]) => {
@@ -121,6 +142,13 @@ fn called<'a>(head: &str, mut list: Node<'a>) -> Option<Node<'a>> {
         ("cbind", _) => return Some(list),
         ("matrix", [.., last]) if last.key.is_empty() && last.items.first().is_some_and(Node::is_list) => {
             return list.items.pop();
+        }
+        ("matrix", [.., width, values]) if !list.has_keys() && !list.items[0].is_list() && values.is_list() => {
+            return in_rows(values, width.word.as_ref()?.parse().ok()?);
+        }
+        // SymPy's line goes through two points.
+        ("line" | "segment", [_, _]) if full_name.ends_with("3D") && !list.has_keys() => {
+            list.items.iter_mut().zip(["start", "end"]).for_each(|(item, key)| item.key = key);
         }
         ("matrix" | "structure" | "array", [_, _, ..]) if head == name && list.items[0].is_list() => {
             return filled(list);

@@ -12,7 +12,7 @@ pub(super) fn grid(text: &str) -> Result<Option<Grid>, Fault> {
     type Reader = fn(&str) -> Result<Vec<Node<'static>>, Fault>;
     let readers: [(&str, Reader); 3] =
         [("Mathematica", mathematica), ("ChimeraX or VMD", script), ("POV-Ray", pov_ray)];
-    if !["ylinder", "Tube[", "InfiniteLine["].iter().any(|word| text.contains(word)) {
+    if !["ylinder", "shape cyl", "Tube[", "Line[", "CapsuleShape["].iter().any(|word| text.contains(word)) {
         return Ok(None);
     }
     for (program, read) in readers {
@@ -51,9 +51,13 @@ fn unit_radius() -> Vec<String> {
     vec!["1".to_owned()]
 }
 
-/// `Cylinder[{a, b}, r]` and `Tube[{a, b}, r]`, also with a list of pairs; `InfiniteLine[{a, b}]` and `InfiniteLine[a, v]`.
+/// `Cylinder[{a, b}, r]`, `Tube` and `CapsuleShape`, also with a list of pairs or mapped over one; `InfiniteLine[{a, b}]`
+/// and `InfiniteLine[a, v]`; and where there is none of these, `Line[{a, b}]`.
 fn mathematica(text: &str) -> Result<Vec<Node<'static>>, Fault> {
-    let text = syntax::without_spans(&syntax::cleaned(text), "\"", "\"");
+    const SOLIDS: [&str; 4] = ["Cylinder", "Tube", "CapsuleShape", "InfiniteLine"];
+    let text = syntax::without_spans(&syntax::cleaned(text), "\"", "\"").replace("Cylinder [ {", "Cylinder[{");
+    let text = text.replace("Cylinder [{", "Cylinder[{");
+    let has_solids = SOLIDS.iter().any(|name| text.contains(&format!("{name}[")));
     let (mut cylinders, mut change, mut line, mut rest) = (Vec::new(), None, 1, text.as_str());
     while let Some(at) = rest.find('[') {
         line += rest[..at].matches('\n').count();
@@ -61,13 +65,19 @@ fn mathematica(text: &str) -> Result<Vec<Node<'static>>, Fault> {
         if ["Rotate", "Translate", "Scale", "GeometricTransformation", "TransformedRegion", "Table"].contains(&name) {
             change = change.or(Some(moved(line, name)));
         }
-        if !matches!(name, "Cylinder" | "Tube" | "InfiniteLine")
+        if !(SOLIDS.contains(&name) || name == "Line" && !has_solids)
             || rest[at + 1..].starts_with(|at: char| at.is_ascii_digit())
         {
             rest = &rest[at + 1..];
             continue;
         }
-        let (call, after) = syntax::first_list(&rest[at..], line)?;
+        let (mut call, mut after) = syntax::first_list(&rest[at..], line)?;
+        let mapped = after.trim_start().strip_prefix('&').and_then(|after| after.trim_start().strip_prefix("/@"));
+        if let Some(list) = mapped.map(str::trim_start).filter(|list| list.starts_with('{'))
+            && let Some(slot) = call.items.first_mut().filter(|slot| slot.word.as_deref() == Some("#"))
+        {
+            (*slot, after) = syntax::first_list(list, line)?;
+        }
         let expected =
             || Fault::at(line, format!("expected {name}[{{{{x1, y1, z1}}, {{x2, y2, z2}}}}, …] with numbers"));
         let (first, second) = (call.items.first().ok_or_else(expected)?, call.items.get(1));
@@ -87,8 +97,8 @@ fn mathematica(text: &str) -> Result<Vec<Node<'static>>, Fault> {
             fields.extend(
                 radius
                     .map(Node::cells)
-                    .or((name == "Cylinder").then(unit_radius))
-                    .filter(|_| name != "InfiniteLine")
+                    .or(matches!(name, "Cylinder" | "CapsuleShape").then(unit_radius))
+                    .filter(|_| !name.ends_with("Line"))
                     .map(|radius| ("radius", radius)),
             );
             cylinders.push(object(line, fields)?);
@@ -141,26 +151,46 @@ fn pov_ray_fields(body: &str) -> Option<Vec<(&'static str, Vec<String>)>> {
         fields.push((key, vector.split(',').map(|value| value.trim().to_owned()).collect()));
         rest = after.trim_start().trim_start_matches(',');
     }
-    let mut words = rest.split_whitespace();
+    let mut words = rest.split(|at: char| at.is_whitespace() || at == ',').filter(|word| !word.is_empty());
     let first = words.next();
     let radius = first.into_iter().chain(words.take_while(|word| !word.starts_with(char::is_alphabetic)));
     fields.push(("radius", vec![radius.collect::<Vec<_>>().join(" ")]));
     Some(fields)
 }
 
+/// The text with each line that ends in a backslash joined to the next. Later lines keep their numbers.
+fn with_whole_lines(text: &str) -> String {
+    let (mut joined, mut held_back) = (String::new(), 0);
+    for line in text.lines() {
+        match line.trim_end().strip_suffix('\\') {
+            Some(start) => {
+                joined.extend([start, " "]);
+                held_back += 1;
+            }
+            None => joined.extend([line, &"\n".repeat(1 + std::mem::take(&mut held_back))]),
+        }
+    }
+    joined
+}
+
 /// BILD's `.cylinder a b r`, ChimeraX's `shape cylinder` and VMD's `draw cylinder {a} {b} radius r`.
 fn script(text: &str) -> Result<Vec<Node<'static>>, Fault> {
     let (mut cylinders, mut change, mut colour) = (Vec::new(), None, None);
+    let text = with_whole_lines(text);
     let commands =
         (1..).zip(text.lines()).flat_map(|(line, text)| split_comment(text).0.split(';').map(move |text| (line, text)));
     for (line, command) in commands {
-        let words: Vec<&str> = command
-            .split(|at: char| at.is_whitespace() || "{},\"".contains(at))
-            .filter(|word| !word.is_empty())
+        let mut words: Vec<&str> = command
+            .split(|at: char| at.is_whitespace() || "{}[],\"".contains(at))
+            .filter(|word| !matches!(*word, "" | "list"))
             .collect();
+        // Tcl keeps the number of what it draws.
+        words.drain(..if matches!(words[..], ["set" | "lappend", _, ..]) { 2 } else { 0 });
         let owned = |words: &[&str]| words.iter().map(|&word| word.to_owned()).collect::<Vec<_>>();
         let after = |key: &str, count: usize| {
-            let at = words.iter().position(|word| word.len() >= 3 && key.starts_with(&word.to_lowercase()))?;
+            let at = words
+                .iter()
+                .position(|word| (word.len() >= 3 || *word == "to") && key.starts_with(&word.to_lowercase()))?;
             Some(owned(&words[at + 1..words.len().min(at + 1 + count)]))
         };
         let ends = |values: &[&str]| {
@@ -175,7 +205,10 @@ fn script(text: &str) -> Result<Vec<Node<'static>>, Fault> {
             ["draw", "cylinder", ref values @ ..] | ["graphics", _, "cylinder", ref values @ ..] => {
                 [ends(values), vec![("radius", after("radius", 1).unwrap_or_else(unit_radius))]].concat()
             }
-            ["shape", "cylinder", ..] => {
+            ["shape", shape, ..] if shape.len() >= 3 && "cylinder".starts_with(shape) => {
+                if let Some(word) = words.iter().find(|word| word.starts_with("rot")) {
+                    change = change.or(Some(moved(line, word)));
+                }
                 let (start, end) = after("frompoint", 3)
                     .zip(after("topoint", 3))
                     .ok_or_else(|| Fault::at(line, "this cylinder needs fromPoint and toPoint"))?;

@@ -1,6 +1,6 @@
 //! What R, pandas, MATLAB and Octave add when they print an array: counters, blocks of columns and a common factor.
 
-use super::grid::Grid;
+use super::grid::{Grid, Record};
 use crate::formats::expression;
 use crate::formats::input::Fault;
 
@@ -103,6 +103,29 @@ pub(super) fn check_whole(grid: &Grid) -> Result<(), Fault> {
             Err(Fault::at(row.line, "dots stand for values that were left out; print or save the whole array"))
         }
         None => Ok(()),
+    }
+}
+
+/// Takes off a first line that gives the numbers of rows and columns.
+pub(super) fn take_size(grid: &mut Grid) {
+    if let [first, second, ..] = &grid.rows[..]
+        && second.cells.len() > 2
+        && first.cells == [grid.rows.len() - 1, second.cells.len()].map(|count| count.to_string())
+    {
+        grid.remarks.push(format!("line {} only gives the size", first.line));
+        grid.rows.remove(0);
+    }
+}
+
+/// Takes the counters off a flat list that has one beside each value, as pandas prints a series.
+pub(super) fn take_series_index(grid: &mut Grid) {
+    let is_counted = |(at, row): (usize, &Record)| row.cells.len() == 2 && row.cells[0].parse() == Ok(at);
+    let has_footer = grid.rows.last().is_some_and(|row| row.cells.iter().any(|cell| cell == "dtype:"));
+    let count = grid.rows.len() - usize::from(has_footer);
+    if grid.is_delimited && count >= 8 && grid.rows[..count].iter().enumerate().all(is_counted) {
+        grid.rows.truncate(count);
+        grid.rows.iter_mut().for_each(|row| drop(row.cells.remove(0)));
+        grid.may_be_flat = true;
     }
 }
 

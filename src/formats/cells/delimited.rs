@@ -133,14 +133,20 @@ fn split(line: &str, delimiter: u8) -> Vec<String> {
     let mut cells: Vec<String> = if delimiter == b' ' { words(line) } else { cells(line, char::from(delimiter)) };
     cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
     if line.contains([']', ')', '}']) {
-        cells = cells.into_iter().flat_map(|cell| components(&cell).unwrap_or_else(|| vec![cell])).collect();
+        cells = with_components(cells);
     }
     cells
 }
 
-/// The three numbers of a cell such as `[1, 0, 0]`, which is how pandas saves a column of vectors.
-fn components(cell: &str) -> Option<Vec<String>> {
-    let inside = cell.strip_prefix(['[', '(', '{'])?.strip_suffix([']', ')', '}'])?;
+/// The cells with each one such as `[1, 0, 0]` as three, which is how pandas saves a column of vectors.
+pub(super) fn with_components(cells: Vec<String>) -> Vec<String> {
+    let vector = |cell: &str| cell.starts_with(['[', '(', '{']).then(|| components(cell)).flatten();
+    cells.into_iter().flat_map(|cell| vector(&cell).unwrap_or_else(|| vec![cell])).collect()
+}
+
+/// The three numbers of a text, with or without brackets round them.
+pub(super) fn components(text: &str) -> Option<Vec<String>> {
+    let inside = text.strip_prefix(['[', '(', '{']).map_or(Some(text), |open| open.strip_suffix([']', ')', '}']))?;
     let parts = words(&inside.replace("np.float64", "").replace([',', '(', ')'], " "));
     (parts.len() == 3 && parts.iter().all(|part| numbers::parse(part).is_some())).then_some(parts)
 }

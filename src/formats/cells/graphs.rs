@@ -1,21 +1,33 @@
 //! Matrices without separators, and what nauty's showg prints.
 
+use super::delimited::split_comment;
 use crate::formats::input::Fault;
 
 /// The text with such matrices as rows of numbers, and whether it shows that they are graphs. Lines keep their numbers.
 pub(in crate::formats) fn spelled_out(text: &str) -> Result<(String, bool), Fault> {
     let (mut spelled, mut are_graphs, mut order) = (String::new(), false, None);
+    let mut labelled_width = None;
     let mut lines = (1..).zip(text.lines().map(str::trim)).peekable();
     while let Some((number, line)) = lines.next() {
         let next_width =
             lines.peek().map(|(_, next)| next.chars().filter(|at| matches!(at, '0' | '1' | '+' | '-')).count());
         let lone_order = line.trim_start_matches("n=").parse::<usize>().ok().filter(|_| !line.starts_with(['0', '+']));
+        let next_line = lines.peek().map_or("", |(_, next)| next);
+        let labelled = labelled_row(line);
+        let width = labelled.as_ref().map(Vec::len);
+        // One line such as "seed: 1001" is no row.
+        let is_row = std::mem::replace(&mut labelled_width, width) == width
+            || width.is_some() && width == labelled_row(next_line).map(|row| row.len())
+            || labelled.as_ref().is_some_and(|row| row.contains(&"-1"));
         if let Some(title) =
             line.strip_prefix("Graph ").and_then(|title| title.strip_suffix('.')?.split_once(", order "))
         {
             (are_graphs, order) = (true, title.1.parse::<usize>().ok());
         } else if lone_order.is_some_and(|order| order > 1) && lone_order == next_width {
             are_graphs = true;
+        } else if is_size_of(next_line, line) || line.ends_with("):") && !line.contains('[') {
+            // A size or a title, whose numbers are no entries.
+            spelled += "matrix";
         } else if let Some((order, (_, list))) = order.zip(line.split_once(':')) {
             let mut list = list.to_owned();
             let mut breaks = 0;
@@ -38,8 +50,8 @@ pub(in crate::formats) fn spelled_out(text: &str) -> Result<(String, bool), Faul
                     None => spelled += part,
                 }
             }
-        } else if let Some(rows) = packed_rows(line) {
-            are_graphs |= line.contains('1');
+        } else if let Some(rows) = labelled.filter(|_| is_row).or_else(|| packed_rows(split_comment(line).0)) {
+            are_graphs |= !line.contains(['+', '-', '−']) && rows.contains(&"1");
             spelled += &rows.join(" ");
         } else {
             spelled += line;
@@ -49,12 +61,27 @@ pub(in crate::formats) fn spelled_out(text: &str) -> Result<(String, bool), Faul
     Ok((spelled, are_graphs))
 }
 
+/// Whether `line` says once or twice how many entries `row` has. 10 and 11 would pass for bits.
+fn is_size_of(row: &str, line: &str) -> bool {
+    let is_size = |word: &str| word.parse().is_ok_and(|size: usize| size > 2 && size == row.split_whitespace().count());
+    (1..=2).contains(&line.split_whitespace().take(3).count()) && line.split_whitespace().all(is_size)
+}
+
 fn adjacency_row(list: &str, order: usize) -> Option<String> {
     let mut row = vec!["0"; Some(order).filter(|&order| order <= 32)?];
     for neighbour in list.strip_suffix(';')?.split_whitespace() {
         *row.get_mut(neighbour.parse::<usize>().ok()?)? = "1";
     }
     Some(row.join(" "))
+}
+
+/// The packed entries after a label, as in `2: 0110`, `red 0-+-` or `P = 0-/-0`.
+fn labelled_row(line: &str) -> Option<Vec<&'static str>> {
+    let line = split_comment(line).0.trim_end();
+    let (label, row) = line.split_once([':', '=']).or(line.split_once(char::is_whitespace))?;
+    let (label, row) = (label.trim(), row.trim());
+    let is_label = label.starts_with(char::is_alphabetic) || label.parse::<u8>().is_ok() && label.len() < 3;
+    packed_rows(row).filter(|entries| is_label && entries.len() > 2 && !row.contains([' ', '\t', ',', '[']))
 }
 
 /// The entries of a line such as `0110`, `0-+-`, `0 - + -` or `0-/-0`.

@@ -23,7 +23,8 @@ impl Record {
     /// Whether its cells number the columns from `first`, as pandas and spreadsheets do, after an empty corner or none.
     pub(in crate::formats) fn counts_from(&self, first: usize) -> bool {
         let labels = self.cells.iter().skip(usize::from(self.cells.first().is_some_and(String::is_empty)));
-        self.cells.len() > 1 && (first..).zip(labels).all(|(number, cell)| *cell == number.to_string())
+        self.cells.len() > 1
+            && (first..).zip(labels).all(|(number, cell)| expression::evaluate(cell) == Some(number as f64))
     }
 }
 

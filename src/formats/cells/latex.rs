@@ -1,5 +1,6 @@
 //! Matrices pasted from a paper.
 
+use super::delimited::with_components;
 use super::grid::{Grid, Record};
 use crate::formats::expression;
 use crate::formats::input::{Fault, quoted};
@@ -135,8 +136,8 @@ fn records(body: &str, mut line: usize) -> Vec<Record> {
             ["\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\textrm", "\\text", "\\mathrm", "{", "}", "$"];
         let row = markup.iter().fold(row.to_owned(), |row, markup| row.replace(markup, ""));
         if !row.trim().is_empty() {
-            records
-                .push(Record { line: first_line, cells: row.split('&').map(|cell| cell.trim().to_owned()).collect() });
+            let cells = row.split('&').map(|cell| cell.trim().to_owned()).collect();
+            records.push(Record { line: first_line, cells: with_components(cells) });
         }
     }
     records

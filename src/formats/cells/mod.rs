@@ -1,8 +1,10 @@
 //! Finding tables of cells in text, before it is known what they mean.
 
+mod blocks;
 mod calls;
 mod commands;
 mod console;
+mod constants;
 mod delimited;
 mod graphs;
 mod grid;
@@ -10,12 +12,15 @@ mod latex;
 mod nested;
 mod node;
 mod objects;
+mod records;
+mod signs;
 mod syntax;
 
 pub(super) use delimited::words;
 pub(super) use graphs::spelled_out;
 pub(super) use grid::{Grid, Record};
 pub(super) use objects::Wanted;
+pub(super) use signs::with_digits;
 
 use super::input::Fault;
 
@@ -23,10 +28,12 @@ use super::input::Fault;
 pub(super) fn find(text: &str, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
     let mut grids = if latex::is_latex(text) {
         latex::grids(text)?
-    } else if let Some(grid) = commands::grid(text)? {
+    } else if let Some(mut grid) = commands::grid(text)? {
+        constants::put_in(&mut grid, text);
         vec![grid]
     } else {
         let (text, is_vector) = console::unwrapped(text)?;
+        let text = (wanted == Wanted::Cylinders).then(|| blocks::as_assignments(&text)).flatten().unwrap_or(text);
         let mut grids = match nested::start(&text) {
             Some(start) => nested::grids(&text, start, wanted)?,
             None => delimited::grids(&text),
@@ -36,6 +43,8 @@ pub(super) fn find(text: &str, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
     };
     for grid in &mut grids {
         console::check_whole(grid)?;
+        console::take_size(grid);
+        console::take_series_index(grid);
         console::take_factor(grid);
     }
     Ok(grids)

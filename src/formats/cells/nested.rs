@@ -10,10 +10,18 @@ use crate::formats::input::Fault;
 
 /// The index of the line on which the first list of numbers opens, if the text is such a list.
 pub(super) fn start(text: &str) -> Option<usize> {
-    text.contains(OPENERS).then(|| {
+    (text.contains(OPENERS) || text.lines().any(is_row_of_keys)).then(|| {
         let cleaned = syntax::cleaned(text);
-        cleaned.lines().position(opens_a_list)
+        // One such line may be a title.
+        let has_rows_of_keys = cleaned.lines().filter(|line| is_row_of_keys(line)).count() > 1;
+        cleaned.lines().position(|line| opens_a_list(line) || has_rows_of_keys && is_row_of_keys(line))
     })?
+}
+
+/// Such as `x=1 y=2 z=3 …`.
+fn is_row_of_keys(line: &str) -> bool {
+    let is_value = |after: &&str| after.trim_start().starts_with(|at: char| at.is_ascii_digit() || "-−.".contains(at));
+    line.split('=').skip(1).filter(is_value).count() >= 4
 }
 
 fn opens_a_list(line: &str) -> bool {
@@ -25,7 +33,8 @@ fn opens_a_list(line: &str) -> bool {
     let is_name = |text: &str| text.chars().all(|at| at.is_alphanumeric() || matches!(at, '.' | '_'));
     let is_list = first_list.starts_with(|at: char| at.is_ascii_digit() || "+-−.\"'“".contains(at))
         && first_list.contains([',', ' ', '\t', ':']);
-    let is_call = inside.split_once(OPENERS).is_some_and(|(name, _)| is_name(name)) || inside.contains(", [[");
+    let is_call = inside.split_once(OPENERS).is_some_and(|(name, _)| is_name(name))
+        || inside.contains(if before.ends_with("matrix") { ", [" } else { ", [[" });
     let is_object = inside.split_once(['=', ':']).is_some_and(|(key, value)| {
         key.starts_with(char::is_alphabetic)
             && is_name(key.trim())

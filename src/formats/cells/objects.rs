@@ -2,8 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::delimited::components;
 use super::grid::{Grid, Record};
 use super::node::{Gap, Node, grouped};
+use super::records;
 use crate::formats::input::{Fault, quoted};
 
 /// Objects with more values than this are not cylinders.
@@ -28,6 +30,7 @@ pub(super) fn tables(mut node: Node, wanted: Wanted) -> Result<Vec<Grid>, Fault>
     } else if node.items.iter().any(|item| is_table(item, wanted)) {
         each(node.items, wanted)?
     } else if node.items.iter().any(Node::has_keys) {
+        records::unnumber(&mut node.items);
         vec![keyed_rows(&node.items)?]
     } else if !node.items.is_empty() && node.items.iter().all(Node::is_list) {
         let rows = side_by_side(&node).unwrap_or_else(|| node.items.iter().map(Node::record).collect());
@@ -88,6 +91,7 @@ fn fields(mut node: Node, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
         }
         return Ok(Grid::from_records(node.items.iter().map(Node::record).collect()).into_iter().collect());
     }
+    records::gather(&mut node);
     // pandas writes a table without names as numbered columns of numbered values.
     let is_numbered = |node: &Node| node.items.iter().all(|item| item.key.parse::<u32>().is_ok());
     if is_numbered(&node) && node.items.iter().all(|column| column.has_keys() && is_numbered(column)) {
@@ -99,7 +103,8 @@ fn fields(mut node: Node, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
     let headings = node.field("data").and(node.field("columns")).map(Node::record);
     node.items.retain(|item| headings.is_none() || !matches!(item.key, "columns" | "index"));
     node.items.retain(|item| !matches!(item.key, "schema" | "format"));
-    let has_vectors = |item: &Node| item.items.len() > 1 && item.has_rows_of(3);
+    let is_column = |item: &Node| !item.has_keys() || item.items.len() > 2 || is_numbered(item);
+    let has_vectors = |item: &Node| item.items.len() > 1 && item.has_rows_of(3) && is_column(item);
     let is_whole =
         |item: &Node| is_table(item, wanted) || item.items.iter().any(|row| row.has_keys() && row.count_words() > 3);
     let (main, rest): (Vec<Node>, Vec<Node>) = if node.items.iter().any(is_whole) {
@@ -112,6 +117,7 @@ fn fields(mut node: Node, wanted: Wanted) -> Result<Vec<Grid>, Fault> {
     } else if main.iter().all(|item| item.key.is_empty()) {
         tables(Node::list(node.line, main), wanted)?
     } else if main.iter().any(has_vectors)
+        && !records::are_counted(&main)
         && !main
             .iter()
             .any(|item| item.items.iter().any(|part| !part.is_list()) && item.items.iter().any(Node::is_list))
@@ -180,8 +186,10 @@ pub(super) fn keyed_rows(objects: &[Node]) -> Result<Grid, Fault> {
 
 /// Each word of `node` with the keys that lead to it, such as "point x" or "ends 2 z".
 fn spread(node: &Node, path: &str, values: &mut Vec<(String, String)>) {
-    if !node.is_list() {
-        values.push((path.to_owned(), node.cells().concat()));
+    match node.word.as_deref().map(|word| components(word).filter(|_| !path.is_empty())) {
+        Some(Some(parts)) => values.extend(["x", "y", "z"].map(|axis| format!("{path} {axis}")).into_iter().zip(parts)),
+        Some(None) => values.push((path.to_owned(), node.cells().concat())),
+        None => {}
     }
     let is_vector = node.items.len() == 3 && node.count_words() == 3;
     for (at, item) in node.items.iter().enumerate().take(MAX_KEYS + 1) {

@@ -175,7 +175,9 @@ impl<'a> Parser<'a> {
             } else if next == ' ' && depth == 0 {
                 let ahead = rest.trim_start_matches(' ');
                 let is_product = in_braces && ahead.starts_with(char::is_uppercase) && numbers::parse(so_far).is_some();
+                let is_parameter = least == 0 && [" t", " s", " λ"].iter().any(|name| so_far.ends_with(name));
                 let joins = so_far.ends_with(OPERATORS)
+                    || is_parameter && ahead.starts_with(OPENERS)
                     || ahead.starts_with(OPERATORS)
                     || [" +", " -", "\\times", "\\cdot"].iter().any(|mark| so_far.ends_with(mark))
                     || ["+ ", "- ", ".*", "./", "\\times", "\\cdot"].iter().any(|mark| ahead.starts_with(mark));

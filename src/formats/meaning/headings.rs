@@ -7,11 +7,11 @@ const DEGREES: &str = "deg degs degree degrees °";
 const LENGTH_UNITS: &str = "nm um µm mm cm m inch";
 const FILLERS: &str =
     "rad radian radians in i angle angles cylinder cyl line rod on of the coord coords coordinate coordinates geometry";
-const POINT: &str =
-    "p a c o r pt point pos position center centre ctr centroid mid midpoint origin anchor location loc xyz";
-const START: &str = "s start starting from begin first base bottom tail source";
-const END: &str = "end ending endpoint to stop second top tip head cap apex segment";
-const DIRECTION: &str = "d n u v dir direction normal orientation tangent unit delta";
+const POINT: &str = "p a c i o r pt point pos position center centre ctr centroid mid midpoint origin anchor location \
+    loc xyz offset support foot through translation pivot vertex node closest";
+const START: &str = "s start starting from begin first initial base bottom tail source";
+const END: &str = "f end ending endpoint to stop second last final finish target top tip head cap apex segment";
+const DIRECTION: &str = "d n t u v w δ dir direction normal orientation tangent unit delta along heading slope";
 /// These mean a direction only when alone: an "axis point" is a point.
 const VECTOR: &str = "axis axes vector vec";
 /// Numbers that have no bearing on an infinite cylinder, and so cannot be a radius by another name.
@@ -58,7 +58,11 @@ impl Heading {
                 break;
             }
         }
+        heading.words = heading.words.into_iter().flat_map(parts_of_compound).collect();
         if heading.axis.is_some() {
+            if text.ends_with(['\'', '′']) {
+                heading.number = Some(2);
+            }
             if let [_, .., last] = &heading.words[..]
                 && let Some(number) = ["a", "b"].iter().position(|letter| last == letter)
             {
@@ -93,8 +97,8 @@ impl Heading {
         let is_known = |word: &String| [POINT, START, END, DIRECTION, VECTOR].iter().any(|list| is_one_of(word, list));
         match self.words.concat().as_str() {
             "" | "x" => Some(X),
-            "b" if has("a") => Some(X2),
-            "q" if has("p") => Some(X2),
+            "b" => Some(if has("a") { X2 } else { X }),
+            "q" => Some(if has("p") { X2 } else { X }),
             "e" if has("s") => Some(X2),
             _ if !self.words.iter().all(is_known) => None,
             _ if says(DIRECTION) => Some(Dx),
@@ -105,10 +109,26 @@ impl Heading {
     }
 }
 
+/// The two words of one such as "basepoint", or else the word itself.
+fn parts_of_compound(word: String) -> Vec<String> {
+    let is_known =
+        |word: &str| word.len() > 2 && [POINT, START, END, DIRECTION, VECTOR].iter().any(|list| is_one_of(word, list));
+    let mut halves = (3..word.len()).filter_map(|at| word.split_at_checked(at)).filter(|_| word.len() < 24);
+    match halves.find(|(first, second)| is_known(first) && is_known(second)).filter(|_| !is_known(&word)) {
+        Some((first, second)) => vec![first.to_owned(), second.to_owned()],
+        None => vec![word],
+    }
+}
+
 /// Words and numbers in lower case, parted also where the case changes.
 fn tokens(text: &str) -> Vec<String> {
     let (mut tokens, mut previous) = (Vec::<String>::new(), ' ');
-    for character in text.chars().take(100).map(|at| if at == 'º' { '°' } else { at }) {
+    let plain = |character: char| match character {
+        'º' => '°',
+        '₀'..='₉' => char::from_digit(u32::from(character) - u32::from('₀'), 10).unwrap_or(character),
+        _ => character,
+    };
+    for character in text.chars().take(100).map(plain) {
         let continues = character.is_ascii_digit() && previous.is_ascii_digit()
             || character.is_alphabetic()
                 && previous.is_alphabetic()
@@ -138,7 +158,10 @@ pub(super) fn roles(texts: &[String]) -> Vec<ColumnRole> {
             && three.iter().enumerate().all(counts);
         let is_uvw =
             three.iter().zip(["u", "v", "w"]).all(|(next, letter)| next.axis.is_none() && next.words == [letter]);
-        if is_numbered && (first.axis.is_some() || !first.words.is_empty()) || is_uvw {
+        // Direction cosines, and a direction as machine tools have it.
+        if ["lmn", "ijk"].contains(&texts[at..at + 3].concat().to_lowercase().as_str()) && texts[at + 1].len() == 1 {
+            three.iter_mut().zip(AXES).for_each(|(next, axis)| *next = Heading::new(&format!("d{axis}")));
+        } else if is_numbered && (first.axis.is_some() || !first.words.is_empty()) || is_uvw {
             three
                 .iter_mut()
                 .enumerate()
@@ -154,7 +177,8 @@ pub(super) fn roles(texts: &[String]) -> Vec<ColumnRole> {
                 .filter(|other| other.axis.is_some() && other.words == heading.words)
                 .map(|other| other.number)
         };
-        match heading.vector(has) {
+        let are_vertices = heading.words == ["v"] && numbers().any(|number| number != heading.number);
+        match if are_vertices { Some(X) } else { heading.vector(has) } {
             None => Skip,
             Some(Dx) => [Dx, Dy, Dz][axis],
             // Of x0 and x1, or of end 1 and end 2, the lower is the first end.
@@ -194,6 +218,30 @@ pub(super) fn spread(texts: &[String]) -> Vec<String> {
         if is_vector { AXES.map(|axis| format!("{text} {axis}")).into() } else { vec![text.clone()] }
     };
     texts.iter().flat_map(parts).collect()
+}
+
+/// One row of headings from two, in which the upper names the vectors and the lower has their x, y and z.
+pub(super) fn joined(upper: &[String], lower: &[String]) -> Option<Vec<String>> {
+    let mut groups: Vec<&String> = upper.iter().filter(|text| !text.is_empty()).collect();
+    groups.dedup();
+    let is_vector = |text: &String| spread(std::slice::from_ref(text)).len() == 3;
+    let mut vectors = groups.iter().filter(|text| is_vector(text));
+    let (mut joined, mut group) = (Vec::new(), None);
+    for (at, text) in lower.iter().enumerate() {
+        let axis = AXES.iter().position(|axis| text.eq_ignore_ascii_case(axis));
+        if axis == Some(0) {
+            group = vectors.next();
+        }
+        joined.push(match axis {
+            Some(_) => format!("{} {text}", group?),
+            None if text.is_empty() => upper.get(at).cloned().unwrap_or_default(),
+            None => text.clone(),
+        });
+    }
+    let after = groups.iter().rposition(|text| is_vector(text))? + 1;
+    let ends_in_vector = lower.last()?.eq_ignore_ascii_case("z");
+    joined.extend(groups[after..].iter().filter(|_| ends_in_vector).map(|text| (*text).clone()));
+    (group.is_some() && vectors.next().is_none()).then_some(joined)
 }
 
 /// Whether the headings only count, like V1, V2, … or Var1, Var2, ….

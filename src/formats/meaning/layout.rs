@@ -345,7 +345,14 @@ fn find_header(grid: &Grid, width: usize) -> Option<Record> {
         let cells = spread.filter(is_whole).chain(forms.filter(|cells| is_header(cells))).next()?;
         Some(Record { line: record.line, cells })
     };
-    grid.above.iter().rev().take(MAX_TITLES).find_map(headings)
+    let of_two_rows = match &grid.above[..] {
+        [.., upper, lower] if upper.cells.len().max(lower.cells.len()) <= MAX_HEADINGS => {
+            headings::joined(&upper.cells, &lower.cells).map(|cells| Record { line: lower.line, cells })
+        }
+        _ => None,
+    };
+    let is_whole = |header: &Record| Form::of(&headings::roles(&header.cells)).is_ok();
+    of_two_rows.filter(is_whole).or_else(|| grid.above.iter().rev().take(MAX_TITLES).find_map(headings))
 }
 
 fn is_header(cells: &[String]) -> bool {

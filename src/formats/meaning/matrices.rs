@@ -64,15 +64,22 @@ fn unflattened(mut grid: Grid) -> Grid {
 /// Matrices may follow one another, with or without labels. Each is as tall as it is wide.
 fn split(grid: Grid, all: &mut Vec<Rows>) -> Result<(), Fault> {
     let filled = |record: &Record| record.cells.iter().filter(|cell| !cell.is_empty()).count();
+    let has_corner = |record: &Record| {
+        let after = || Record { line: record.line, cells: record.cells[1..].to_vec() };
+        record.cells.len() > 3
+            && integer(&record.cells[0]).is_none()
+            && [0, 1].iter().any(|&first| after().counts_from(first))
+    };
     let is_header = |rest: &[Record]| {
         let counts = || rest[0].counts_from(0) || rest[0].counts_from(1);
         let is_longer = rest.get(1).is_some_and(|next| filled(next) == filled(&rest[0]) + 1);
-        rest[0].count_numbers() == 0 || (filled(&rest[0]) > 2 || is_longer) && counts()
+        rest[0].count_numbers() == 0 || has_corner(&rest[0]) || (filled(&rest[0]) > 2 || is_longer) && counts()
     };
     let (mut rest, mut headings) = (grid.rows.as_slice(), None);
     while let Some(first) = rest.first() {
         if is_header(rest) {
-            (rest, headings) = (&rest[1..], Some(filled(first)));
+            (rest, headings) =
+                (&rest[1..], Some(filled(first) - usize::from(has_corner(first) && !first.cells[0].is_empty())));
             continue;
         }
         let labels: Vec<Option<i64>> =

@@ -84,10 +84,17 @@ pub(super) fn touching_shape(grid: &Grid) -> Option<(Layout, bool)> {
     let mut shapes = Vec::new();
     if is_flat(grid) {
         shapes.extend([7, 4, 6].map(|width| (in_rows_of(grid, width), false)));
-        for width in [7, 4, 6].into_iter().filter(|&width| count.is_multiple_of(width)) {
+        let is_new = |width: usize| grid.may_be_flat || width != grid.rows.len();
+        for width in [7, 4, 6].into_iter().filter(|&width| count.is_multiple_of(width) && is_new(width)) {
             let rows = in_rows_of(grid, count / width).and_then(|columns| columns.transposed());
             shapes.push((rows.map(|rows| reshaped(grid, rows, "a flat list, column after column".to_owned())), false));
         }
+    }
+    let (points, directions) = grid.rows.split_at(grid.rows.len() / 2);
+    if points.len() == directions.len() && grid.rows.iter().all(|row| row.cells.len() == 3) {
+        let row = |(a, b): (&Record, &Record)| Record { line: a.line, cells: [&a.cells[..], &b.cells].concat() };
+        let rows = points.iter().zip(directions).map(row).collect();
+        shapes.push((Some(reshaped(grid, rows, "the lower half stands beside the upper".to_owned())), false));
     }
     if let [first, rest @ ..] = &grid.rows[..]
         && grid.is_delimited
@@ -108,7 +115,17 @@ pub(super) fn touching_shape(grid: &Grid) -> Option<(Layout, bool)> {
 }
 
 pub(super) fn is_flat(grid: &Grid) -> bool {
-    grid.may_be_flat || grid.rows.len() == 1 && grid.keys.is_none()
+    let widths: Vec<usize> = grid.rows.iter().map(|row| row.cells.len()).collect();
+    let is_wrapped = match widths[..] {
+        [_] => true,
+        // No cylinder has three values, and R writes a vector five to a line.
+        [ref full @ .., last] => {
+            let are_all = |width: usize| full.iter().all(|&other| other == width);
+            are_all(3) && last <= 3 || are_all(5) && last < 5
+        }
+        [] => false,
+    };
+    grid.may_be_flat || is_wrapped && grid.keys.is_none()
 }
 
 pub(super) fn in_rows_of(grid: &Grid, width: usize) -> Option<Grid> {

@@ -142,6 +142,11 @@ pub(in crate::formats) fn is_foreign(text: &str) -> bool {
     let Some(Ok(stored)) = serde_json::Deserializer::from_str(text).into_iter::<Stored>().next() else {
         return !text.contains("\"format\"");
     };
+    // In quotes it is another program's word, or a number from one that writes them all so.
+    let text_format = stored.format.and_then(|format| serde_json::from_str::<String>(format.get()).ok());
+    if let Some(format) = text_format.filter(|_| stored.view.is_none()) {
+        return format.parse::<f64>().ok().is_none_or(|format| format == f64::from(FORMAT));
+    }
     let is_later = stored.format.is_some_and(|format| format.get().parse() != Ok(f64::from(FORMAT)));
     let is_own = stored.table.is_some_and(|list| serde_json::from_str::<Vec<Vec<f64>>>(list.get()).is_ok())
         || stored.cylinders.is_some_and(|list| serde_json::from_str::<Vec<StoredCylinder>>(list.get()).is_ok());
