@@ -1,5 +1,6 @@
 //! Matrices pasted from a paper.
 
+use super::delimited::with_components;
 use super::grid::{Grid, Record};
 use crate::formats::expression;
 use crate::formats::input::{Fault, quoted};
@@ -138,8 +139,8 @@ fn records(body: &str, mut line: usize) -> Vec<Record> {
         let row = row.strip_prefix('[').and_then(|row| row.split_once(']')).map_or(row, |(_, row)| row);
         let row = without_markup(row);
         if !row.trim().is_empty() {
-            records
-                .push(Record { line: first_line, cells: row.split('&').map(|cell| cell.trim().to_owned()).collect() });
+            let cells = row.split('&').map(|cell| cell.trim().to_owned()).collect();
+            records.push(Record { line: first_line, cells: with_components(cells) });
         }
     }
     records

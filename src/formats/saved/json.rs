@@ -31,7 +31,10 @@ struct Stored<'a> {
 
 impl Stored<'_> {
     fn is_reserved(&self) -> bool {
-        self.view.is_some() || self.format.is_some_and(|format| !format.get().parse().is_ok_and(is_known))
+        // In quotes it is another program's word, or a number from one that writes them all so.
+        let format = self.format.and_then(|format| format.get().trim_matches('"').parse::<f64>().ok());
+        let has_shaped_table = self.table.is_some() && format == Some(f64::from(ELLIPTIC_FORMAT));
+        self.view.is_some() || has_shaped_table || format.is_some_and(|format| !is_known(format))
     }
 }
 
@@ -163,7 +166,7 @@ pub(in crate::formats) fn unused_keys(text: &str) -> [Vec<String>; 2] {
     [unused(&whole, &KEYS), cylinders.flat_map(|cylinder| unused(cylinder, &CYLINDER_KEYS)).collect()]
 }
 
-/// Whether it names a format that [`parse`] refuses, or has a view, so that no other reader may have a say on it.
+/// Whether it has a later format, a table of ellipses or a view, so that no other reader may have a say on it.
 pub(in crate::formats) fn is_reserved(text: &str) -> bool {
     serde_json::from_str::<Stored>(text).is_ok_and(|stored| stored.is_reserved())
 }
@@ -173,9 +176,10 @@ pub(in crate::formats) fn is_foreign(text: &str) -> bool {
     let Some(Ok(stored)) = serde_json::Deserializer::from_str(text).into_iter::<Stored>().next() else {
         return !text.contains("\"format\"");
     };
+    let is_quoted = stored.format.is_some_and(|format| format.get().starts_with('"'));
     let is_own = stored.table.is_some_and(|list| serde_json::from_str::<Vec<Vec<f64>>>(list.get()).is_ok())
         || stored.cylinders.is_some_and(|list| serde_json::from_str::<Vec<StoredCylinder>>(list.get()).is_ok());
-    !is_own && !stored.is_reserved()
+    (is_quoted || !is_own) && !stored.is_reserved()
 }
 
 fn fault(first_line: usize, error: &serde_json::Error) -> Fault {
