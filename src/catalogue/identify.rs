@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::names::{FAMILIES, derived, values_without_coordinates};
+use super::names::{FAMILIES, derived, mirror_name, values_without_coordinates};
+use super::printed::printed_values;
 use super::{Entry, atlas, elliptic, tables};
 use crate::geometry::{Configuration, MIN_CYLINDERS};
 use crate::invariants::{Invariants, Type};
@@ -29,6 +30,15 @@ impl Identity {
     /// All the names.
     pub fn known_as(&self) -> Vec<String> {
         self.paper.iter().chain(&self.by_value).chain(&self.atlas).cloned().collect()
+    }
+
+    /// Of [`Self::paper`]: the names that the paper prints a table or a value for, and those that only follow from its
+    /// scheme, as parts and mirror images of its tables.
+    pub fn printed_and_derived(&self) -> (Vec<&str>, Vec<&str>) {
+        self.paper.iter().map(String::as_str).partition(|name| {
+            tables().iter().any(|table| table.entry.configuration.name == *name)
+                || printed_values().iter().any(|value| value.name == *name)
+        })
     }
 
     /// Whether the paper has the type or its value.
@@ -68,7 +78,9 @@ fn index(n: usize) -> Option<&'static HashMap<Type, Identity>> {
         let mut index: HashMap<Type, Identity> = HashMap::new();
         let printed = tables().iter().map(|table| &table.entry).filter(|entry| entry.configuration.n() == n);
         let parts = family_parts(n);
-        let is_mirror_of_part = |name: &str| name.strip_prefix("mm").and_then(derived).is_some();
+        // The part itself has that name without the two m's.
+        let is_mirror_of_part =
+            |name: &str| name.strip_prefix('m').is_some_and(|own| own.starts_with('m') && mirror_name(own) != name);
         for (name, kind) in
             printed.chain(&parts).flat_map(Entry::named_types).filter(|(name, _)| !is_mirror_of_part(name))
         {
@@ -131,11 +143,7 @@ pub fn with_class(matrix: &Seidel) -> Vec<String> {
         if p.canonical() == class {
             names.push(name.clone());
         } else if p.mirrored().canonical() == class {
-            names.push(
-                name.strip_prefix('m')
-                    .filter(|part| derived(part).is_some())
-                    .map_or_else(|| format!("m{name}"), str::to_owned),
-            );
+            names.push(mirror_name(name));
         }
     }
     names

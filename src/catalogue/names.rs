@@ -56,8 +56,10 @@ fn readings(name: &str) -> impl Iterator<Item = (&str, bool)> {
     (0..=mirrors).map(|taken| (&name[taken..], taken % 2 == 1))
 }
 
-fn mirror_name(atlas_name: &str) -> String {
-    atlas_name.strip_prefix('m').map_or_else(|| format!("m{atlas_name}"), str::to_owned)
+/// The name of the mirror image. A leading m that stands for a mirror goes, so that ma47's is a47 and not mma47.
+pub(super) fn mirror_name(name: &str) -> String {
+    let is_plain = |rest: &&str| rest.contains('-') && rest.starts_with(['t', 'o']) || derived(rest).is_some();
+    name.strip_prefix('m').filter(is_plain).map_or_else(|| format!("m{name}"), str::to_owned)
 }
 
 fn with_coordinates(name: &str) -> Option<Configuration> {

@@ -89,6 +89,19 @@ pub fn types_with_class(matrix: &Seidel) -> Vec<PossibleType> {
     }
 }
 
+/// The types of one more cylinder that have these signs as a part, with mirror images apart. It takes no census.
+pub fn types_containing(signs: &Signs) -> Vec<PossibleType> {
+    match signs.grown() {
+        grown if grown.is_empty() => Vec::new(),
+        grown => Witnesses::of_size(signs.n() + 1).describe(grown.into_iter()),
+    }
+}
+
+/// The canonical signs of each type of `n` cylinders that the atlas has, with mirror images apart.
+pub(super) fn witnessed(n: usize) -> impl Iterator<Item = (&'static Signs, Witness)> {
+    Witnesses::of_size(n).0.iter().map(|(signs, (witness, _))| (signs, *witness))
+}
+
 /// The signs that `text` stands for: a type of the census as [`Type`] prints it, or the type of a named configuration.
 pub fn signs_of_type(text: &str) -> Option<Signs> {
     let text = text.trim();

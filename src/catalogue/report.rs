@@ -3,7 +3,7 @@
 use super::Identity;
 use super::identify::identify_configuration;
 use crate::census::Signs;
-use crate::geometry::{Configuration, Contact, TOUCH_TOLERANCE, contacts};
+use crate::geometry::{Configuration, Contact, TOUCH_TOLERANCE, contacts, in_digits, in_percent};
 use crate::invariants::{Invariants, signs};
 use crate::seidel::Seidel;
 use crate::solver::{Obstruction, rules_out_equal_radii};
@@ -75,11 +75,12 @@ impl Report {
         let gaps = self.loosest().filter(|contact| !contact.touches()).map(|contact| {
             let ([i, k], verb) = (contact.pair, if contact.gap < 0.0 { "overlap" } else { "are apart" });
             format!(
-                "{} of {} pairs do not touch: cylinders {i} and {k} {verb} by {:.2e}, which is {:.1e} of their radii (the tolerance is {TOUCH_TOLERANCE:e})",
+                "{} of {} pairs do not touch: cylinders {i} and {k} {verb} by {}, which is {} of their radii (the tolerance is {}%)",
                 self.apart().count(),
                 self.contacts.len(),
-                contact.gap.abs(),
-                contact.relative_gap.abs()
+                in_digits(contact.gap.abs(), 3),
+ in_percent(contact.relative_gap.abs()),
+ in_digits(100.0 * TOUCH_TOLERANCE, 1)
             )
         });
         let pair = self.invariants.p.as_ref().filter(|_| self.is_round).and_then(rules_out_equal_radii);

@@ -9,6 +9,19 @@ use crate::seidel::{self, MAX_ROWS, Seidel, below};
 
 const K5_LINES: usize = 5;
 
+impl Signs {
+    /// The canonical signs of each type of one more line that has these as a part, with mirror images apart.
+    pub(crate) fn grown(&self) -> Vec<Self> {
+        let mut grown = Vec::new();
+        if self.four_lines().is_none() && self.n() < MAX_ROWS {
+            extensions(self, |_| true, |signs| grown.push(signs.canonical()));
+        }
+        grown.sort_unstable();
+        grown.dedup();
+        grown
+    }
+}
+
 /// Calls `visit` with each extension of `parent` whose P `is_wanted`, up to the direction of the new line.
 pub(super) fn extensions(parent: &Signs, is_wanted: impl Fn(&Seidel) -> bool, mut visit: impl FnMut(Signs)) {
     let x = parent.n();

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ncross::catalogue::Report;
 use ncross::formats::{Document, single_line};
-use ncross::geometry::{Configuration, Cylinder, Row, Shape, max_relative_gap};
+use ncross::geometry::{Configuration, Cylinder, Row, Shape, in_digits, max_relative_gap};
 use ncross::invariants::{Fraction, RingMatrix};
 use serde::Serialize;
 
@@ -12,7 +12,7 @@ use super::output::{Exact, Outcome, listed, print, print_json, write_matrix, wri
 use super::source::Source;
 
 /// Parts with few cylinders have hundreds of names. JSON gives them all.
-const MOST_NAMES: usize = 16;
+const MOST_NAMES: usize = 8;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  ncross info a89\n  ncross info a89 --flip blue --mirror --json")]
@@ -116,7 +116,7 @@ pub(super) fn write_text(out: &mut dyn Write, document: &Document, report: &Repo
     let Document { configuration, notes, read_as, .. } = document;
     let (invariants, identity) = (&report.invariants, &report.identity);
     let verdict = if report.apart().next().is_none() { "all touching" } else { "not all touching" };
-    let gap = max_relative_gap(configuration.cylinders());
+    let gap = in_digits(max_relative_gap(configuration.cylinders()), 2);
     let sections = if configuration.is_round() {
         String::new()
     } else {
@@ -124,18 +124,19 @@ pub(super) fn write_text(out: &mut dyn Write, document: &Document, report: &Repo
     };
     writeln!(
         out,
-        "{}: {} cylinders{sections}, {verdict} (largest relative gap {gap:.1e})\n",
+        "{}: {} cylinders{sections}, {verdict} (largest relative gap {gap})\n",
         single_line(&configuration.name),
         configuration.n()
     )?;
     if invariants.kind.is_some() {
-        let more = identity.paper.len().checked_sub(MOST_NAMES + 1).map(|more| format!("and {} more", more + 1));
+        let (printed, derived) = identity.printed_and_derived();
         let by_value = identity.by_value.iter().map(|name| format!("{name} (matched by value)"));
-        writeln!(
-            out,
-            "in the paper {}",
-            listed(identity.paper.iter().take(MOST_NAMES).cloned().chain(more).chain(by_value))
-        )?;
+        writeln!(out, "in the paper {}", listed(printed.into_iter().map(str::to_owned).chain(by_value)))?;
+        if !derived.is_empty() {
+            let more = derived.len().checked_sub(MOST_NAMES + 1).map(|more| format!("and {} more", more + 1));
+            let names = listed(derived.into_iter().take(MOST_NAMES).map(str::to_owned).chain(more));
+            writeln!(out, "derived      {names} (parts or mirror images of its tables, which it does not print)")?;
+        }
         writeln!(out, "in the atlas {}", listed(&identity.atlas))?;
     }
     invariants.det.iter().try_for_each(|det| writeln!(out, "det P        {det}"))?;

@@ -3,6 +3,7 @@
 mod atlas;
 mod census;
 mod certify;
+mod compare;
 mod convert;
 mod discover;
 mod info;
@@ -51,6 +52,8 @@ enum Command {
     List(list::Arguments),
     /// Report contacts, matrices, invariants and names
     Info(info::Arguments),
+    /// Line two configurations up, and say how they differ
+    Compare(compare::Arguments),
     /// Draw a figure as PNG, SVG or GIF
     Render(render::Arguments),
     /// Write data, LaTeX, the matrix P, or a mesh
@@ -87,6 +90,7 @@ pub(crate) fn run() -> ExitCode {
         None => open::run(&arguments.open),
         Some(Command::List(arguments)) => list::run(&arguments),
         Some(Command::Info(arguments)) => info::run(&arguments),
+        Some(Command::Compare(arguments)) => compare::run(&arguments),
         Some(Command::Render(arguments)) => render::run(&arguments),
         Some(Command::Convert(arguments)) => convert::run(&arguments),
         Some(Command::Matrix(arguments)) => matrix::run(&arguments),

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use ncross::catalogue::resolve;
+use ncross::catalogue::{name_mirrored, name_without, resolve};
 use ncross::formats::{self, ColumnRole, Document, Sheet};
 use ncross::geometry::Configuration;
 
-use super::output::{Failure, listed, note};
+use super::output::{Failure, note};
 
 #[derive(clap::Args)]
 pub(super) struct Source {
@@ -17,7 +17,7 @@ pub(super) struct Source {
     edits: Edits,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 #[command(next_help_heading = "Edits, made in this order")]
 pub(super) struct Edits {
     /// Say what the columns of a text file are, such as x,y,z,x2,y2,z2,r; _ skips one
@@ -54,16 +54,20 @@ impl Source {
 
     /// The same, for a command that has no place for the notes but standard error.
     pub(super) fn load_noting(&self) -> Result<Document, Failure> {
-        let document = self.load()?.document;
+        self.edits.load_noting(&self.source)
+    }
+}
+
+impl Edits {
+    pub(super) fn load_noting(&self, source: &Path) -> Result<Document, Failure> {
+        let document = self.load(source)?.document;
         if document.is_doubtful {
             note(format!("read as {}", document.read_as));
         }
         document.notes.iter().for_each(note);
         Ok(document)
     }
-}
 
-impl Edits {
     pub(super) fn load(&self, source: &Path) -> Result<Loaded, Failure> {
         let mut loaded = read(source, &self.columns)?;
         let Document { configuration, view, .. } = &mut loaded.document;
@@ -75,14 +79,10 @@ impl Edits {
             .into_iter()
             .try_fold(configuration.clone(), |so_far: Configuration, index| so_far.flipped(index))?;
         if self.mirror {
-            *configuration = configuration.mirrored().named(format!("{} mirrored", configuration.name));
+            *configuration = configuration.mirrored().named(name_mirrored(&configuration.name));
         }
         if !removed.is_empty() {
-            *configuration = configuration.without(&removed)?.named(format!(
-                "{} without {}",
-                configuration.name,
-                listed(&self.remove)
-            ));
+            *configuration = configuration.without(&removed)?.named(name_without(&configuration.name, &self.remove));
         }
         if self.mirror || !removed.is_empty() {
             *view = None;

@@ -8,6 +8,8 @@ use crate::geometry::{Contact, Cylinder, contacts};
 
 /// The radius of a bead, in the radii of a label.
 const BEAD: f64 = 0.62;
+/// The yellow with which the window marks cells that differ.
+const HIGHLIGHT: Rgba = [255, 232, 60, 255];
 
 /// A contact as a picture shows it.
 #[derive(Clone, Copy, Debug)]
@@ -24,16 +26,32 @@ pub struct ContactSpot {
 impl Scene {
     /// The contacts that lie in the picture, the hidden ones first. A label is about `unit` pixels in radius.
     pub fn contact_spots(&self, cylinders: &[Cylinder], unit: f64) -> Vec<ContactSpot> {
-        let is_shown = |index: &usize| self.rods.iter().any(|rod| rod.index == *index && !rod.is_faded());
         let spot = |contact: Contact| {
             let at = self.project(contact.point);
             self.contains(at, 0.0).then(|| ContactSpot { contact, at, is_hidden: self.hides_bead(&contact, unit) })
         };
         let touching = contacts(cylinders).into_iter().filter(|contact| contact.touches());
         let mut spots: Vec<ContactSpot> =
-            touching.filter(|contact| contact.pair.iter().all(is_shown)).filter_map(spot).collect();
+            touching.filter(|contact| contact.pair.iter().all(|&index| self.shows(index))).filter_map(spot).collect();
         spots.sort_by_key(|spot| !spot.is_hidden);
         spots
+    }
+
+    /// A circle round the contact of each of `pairs` that is in the picture, to make it stand out.
+    pub fn circles(&self, cylinders: &[Cylinder], pairs: &[[usize; 2]], unit: f64) -> Vec<Mark> {
+        const STEPS: u8 = 28;
+        let present = pairs.iter().filter(|pair| pair.iter().all(|&index| self.shows(index)));
+        let places = present.map(|&[i, k]| self.project(Contact::between(cylinders, i, k).point));
+        let circle = |at: Pixel, width: f64, colour: Rgba| {
+            let point = move |step: u8| at + heading(TAU * f64::from(step) / f64::from(STEPS)) * 1.7 * unit;
+            (0..STEPS).map(move |step| Mark::line(point(step), point(step + 1), width * unit, colour))
+        };
+        let layers = |at: Pixel| circle(at, 0.7, INK).chain(circle(at, 0.4, HIGHLIGHT));
+        places.filter(|at| self.contains(*at, 0.0)).flat_map(layers).collect()
+    }
+
+    fn shows(&self, index: usize) -> bool {
+        self.rods.iter().any(|rod| rod.index == index && !rod.is_faded())
     }
 
     /// Whether no part of a bead at the contact would show.

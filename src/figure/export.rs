@@ -55,7 +55,7 @@ pub struct DataOptions {
     pub model: ModelOptions,
 }
 
-fn extension(path: &Path) -> String {
+pub(super) fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 

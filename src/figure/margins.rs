@@ -2,7 +2,7 @@
 
 use super::marks::{Anchor, INK, Mark, Pixel, text_width};
 use crate::formats::single_line;
-use crate::geometry::{Configuration, Cylinder};
+use crate::geometry::{Configuration, Cylinder, in_digits};
 use crate::invariants::Invariants;
 
 /// A longer caption is set smaller.
@@ -87,16 +87,8 @@ fn wrap(text: &str, size: f64, width: f64) -> Vec<String> {
 
 /// A cylinder's colour and size.
 pub(super) fn described(cylinder: &Cylinder) -> String {
-    let aspect = cylinder.major().map(|_| format!(", aspect {}", four_digits(cylinder.aspect())));
-    format!("{}, r = {}{}", cylinder.colour, four_digits(cylinder.radius), aspect.unwrap_or_default())
-}
-
-fn four_digits(length: f64) -> String {
-    if (1e-3..1e4).contains(&length) {
-        format!("{length:.*}", (3.0 - length.log10().floor()) as usize)
-    } else {
-        format!("{length:.3e}")
-    }
+    let aspect = cylinder.major().map(|_| format!(", aspect {}", in_digits(cylinder.aspect(), 4)));
+    format!("{}, r = {}{}", cylinder.colour, in_digits(cylinder.radius, 4), aspect.unwrap_or_default())
 }
 
 /// The caption of a figure that is given no other: the name, det P and ℘.

@@ -81,7 +81,11 @@ pub struct Figure {
     pub caption: Option<String>,
     /// If any cylinders are listed, the others are faded.
     pub focus: Vec<usize>,
+    /// The pairs whose contacts get a circle round them.
+    pub circled: Vec<[usize; 2]>,
     size: [u32; 2],
+    /// Whether a strip at the right is left empty, to part it from the figure that stands there.
+    pub(super) has_gutter: bool,
 }
 
 impl Figure {
@@ -99,7 +103,9 @@ impl Figure {
             outlines: true,
             caption: None,
             focus: Vec::new(),
+            circled: Vec::new(),
             size,
+            has_gutter: false,
         })
     }
 
@@ -112,7 +118,8 @@ impl Figure {
     pub(super) fn lay_out(&self) -> (Scene, Vec<Mark>) {
         let (cylinders, size) = (self.configuration.cylinders(), self.size.map(f64::from));
         let unit = size[0].min(size[1]) / 68.0;
-        let margins = self.annotations.margins(&self.configuration, self.caption.as_deref(), size, unit);
+        let room = [if self.has_gutter { (size[0] - 2.0 * unit).floor().max(1.0) } else { size[0] }, size[1]];
+        let margins = self.annotations.margins(&self.configuration, self.caption.as_deref(), room, unit);
         let mut view = self.view.clone();
         view.camera.perspective &= self.style != Style::Diagram;
         let mut scene = Scene::new(cylinders, &view, margins.free);
@@ -126,7 +133,9 @@ impl Figure {
         let marks = match self.style {
             Style::Diagram => diagram::marks(&scene, unit),
             Style::Section => section::sheet(cylinders, margins.free),
-            Style::Shaded | Style::Plain | Style::Flat => self.annotations.over(cylinders, &scene, unit),
+            Style::Shaded | Style::Plain | Style::Flat => {
+                [self.annotations.over(cylinders, &scene, unit), scene.circles(cylinders, &self.circled, unit)].concat()
+            }
         };
         if matches!(self.style, Style::Diagram | Style::Section) {
             scene.rods.clear();

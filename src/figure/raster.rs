@@ -22,29 +22,49 @@ const BAND_ROWS: usize = 128;
 impl Figure {
     /// The figure as rows of red, green, blue and opacity bytes, from the top.
     pub fn to_rgba(&self) -> Vec<u8> {
-        Painter::new(self).rows(0..self.size()[1] as usize)
+        abreast_to_rgba(std::slice::from_ref(self))
     }
 
     /// Writes the figure as a PNG.
     pub fn write_png(&self, output: &mut dyn Write) -> io::Result<()> {
-        let [width, height] = self.size();
-        let mut encoder = png::Encoder::new(output, width, height);
-        encoder.set_color(png::ColorType::Rgba);
-        encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
-        encoder.set_compression(if width * height > 4_000_000 {
-            png::Compression::Fast
-        } else {
-            png::Compression::Balanced
-        });
-        let mut writer = encoder.write_header()?;
-        let mut stream = writer.stream_writer()?;
-        let painter = Painter::new(self);
-        for top in (0..height as usize).step_by(BAND_ROWS) {
-            stream.write_all(&painter.rows(top..(top + BAND_ROWS).min(height as usize)))?;
-        }
-        stream.finish()?;
-        Ok(writer.finish()?)
+        write_abreast(std::slice::from_ref(self), output)
     }
+}
+
+/// Figures of one height, from left to right.
+pub(super) fn abreast_to_rgba(figures: &[Figure]) -> Vec<u8> {
+    rows_abreast(&figures.iter().map(Painter::new).collect::<Vec<_>>(), 0..figures[0].size()[1] as usize)
+}
+
+pub(super) fn write_abreast(figures: &[Figure], output: &mut dyn Write) -> io::Result<()> {
+    let (width, height) = (figures.iter().map(|figure| figure.size()[0]).sum(), figures[0].size()[1]);
+    let mut encoder = png::Encoder::new(output, width, height);
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
+    encoder.set_compression(if width * height > 4_000_000 {
+        png::Compression::Fast
+    } else {
+        png::Compression::Balanced
+    });
+    let mut writer = encoder.write_header()?;
+    let mut stream = writer.stream_writer()?;
+    let painters: Vec<Painter> = figures.iter().map(Painter::new).collect();
+    for top in (0..height as usize).step_by(BAND_ROWS) {
+        stream.write_all(&rows_abreast(&painters, top..(top + BAND_ROWS).min(height as usize)))?;
+    }
+    stream.finish()?;
+    Ok(writer.finish()?)
+}
+
+fn rows_abreast(painters: &[Painter], rows: Range<usize>) -> Vec<u8> {
+    if let [only] = painters {
+        return only.rows(rows);
+    }
+    let bands: Vec<(Vec<u8>, usize)> =
+        painters.iter().map(|painter| (painter.rows(rows.clone()), 4 * painter.width)).collect();
+    let pieces =
+        (0..rows.len()).flat_map(|row| bands.iter().map(move |(bytes, length)| &bytes[row * length..][..*length]));
+    pieces.collect::<Vec<_>>().concat()
 }
 
 /// A mark made ready for painting row by row.

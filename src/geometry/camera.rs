@@ -90,6 +90,16 @@ impl Camera {
         }
     }
 
+    /// The camera that is turned, moved and zoomed from `to` as this one is from `from`.
+    pub fn carried(&self, from: &Self, to: &Self) -> Self {
+        Self {
+            target: to.to_world(from.view_from_world(self.target)),
+            world_from_view: to.world_from_view * from.world_from_view.inverse() * self.world_from_view,
+            half_extent: self.half_extent * to.half_extent / from.half_extent,
+            perspective: self.perspective,
+        }
+    }
+
     fn turn(&mut self, axis_in_view: Vector) {
         self.world_from_view *= UnitQuaternion::from_scaled_axis(axis_in_view);
         self.world_from_view.renormalize();

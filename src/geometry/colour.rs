@@ -48,6 +48,12 @@ impl Colour {
         Self::from_hex(PALETTE[index % PALETTE.len()].1)
     }
 
+    /// The first colour of the palette that is not among `taken`.
+    pub fn unused(taken: &[Self]) -> Self {
+        let mut palette = (0..PALETTE.len()).map(Self::of_index);
+        palette.find(|colour| !taken.contains(colour)).unwrap_or_else(|| Self::of_index(taken.len()))
+    }
+
     /// Reads a palette name in any letter case, or `#rrggbb`.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim().to_ascii_lowercase().replace("grey", "gray");

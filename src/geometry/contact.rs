@@ -101,6 +101,12 @@ pub fn contacts(cylinders: &[Cylinder]) -> Vec<Contact> {
     pairs(cylinders.len()).map(|(i, k)| Contact::between(cylinders, i, k)).collect()
 }
 
+/// The mean of the contact points.
+pub(crate) fn contact_centre(cylinders: &[Cylinder]) -> Vector {
+    let contacts = contacts(cylinders);
+    contacts.iter().map(|contact| contact.point).sum::<Vector>() / contacts.len() as f64
+}
+
 /// The largest |gap| / (rᵢ + rₖ) of any pair.
 pub fn max_relative_gap(cylinders: &[Cylinder]) -> f64 {
     contacts(cylinders).iter().map(|contact| contact.relative_gap.abs()).fold(0.0, f64::max)
@@ -113,7 +119,7 @@ pub(crate) fn least_angle_rad(cylinders: &[Cylinder]) -> f64 {
 }
 
 /// The largest radius over the smallest.
-pub(crate) fn radius_ratio(cylinders: &[Cylinder]) -> f64 {
+pub fn radius_ratio(cylinders: &[Cylinder]) -> f64 {
     let radii = cylinders.iter().map(|cylinder| cylinder.radius);
     radii.clone().fold(0.0, f64::max) / radii.fold(f64::INFINITY, f64::min)
 }

@@ -19,6 +19,15 @@ pub struct PairedView {
     pub direction: Vector,
 }
 
+impl PairedView {
+    /// The largest angle that the view shows between the two cylinders of a pair.
+    pub fn misfit_rad(&self, cylinders: &[Cylinder]) -> f64 {
+        let seen = |index: usize| cylinders[index].direction.cross(&self.direction);
+        let angles = self.pairs.map(|[i, k]| seen(i).cross(&seen(k)).norm().atan2(seen(i).dot(&seen(k)).abs()));
+        angles.into_iter().fold(0.0, f64::max)
+    }
+}
+
 /// The choices of three disjoint pairs, least volume first. There are none below six cylinders.
 pub fn paired_views(cylinders: &[Cylinder]) -> Vec<PairedView> {
     let normals: Vec<([usize; 2], u32, Vector)> = pairs(cylinders.len())

@@ -6,7 +6,8 @@ use super::polynomial::COORDINATES;
 use super::restore::{self, settle};
 use super::{Obstruction, Radii, mean_radius};
 use crate::geometry::{
-    Configuration, Cylinder, TOUCH_TOLERANCE, Vector, aspect_ratio, largest_aspect, max_relative_gap, radius_ratio,
+    Configuration, Cylinder, TOUCH_TOLERANCE, Vector, aspect_ratio, in_percent, largest_aspect, max_relative_gap,
+    radius_ratio,
 };
 use crate::invariants::{Undefined, chirality, ring_matrix};
 use crate::seidel::Seidel;
@@ -32,7 +33,7 @@ pub enum CertifyError {
     UnequalAspects(f64),
     /// The cylinders do not touch.
     #[error(
-        "the cylinders do not touch: the largest relative gap is {0:.1e}, over {TOUCH_TOLERANCE:e}; solve them first"
+        "the cylinders do not touch: the largest gap is {} of a pair's radii; solve them first", in_percent(*.0)
     )]
     NotTouching(f64),
     /// They nearly touch, but polishing finds no solution of this type nearby.

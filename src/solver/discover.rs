@@ -17,7 +17,7 @@ use super::pursuit::Pursuit;
 use super::{Aim, LEAST_ANGLE_RAD, MOST_ASPECT, MOST_RADIUS_RATIO, Obstruction, Radii, Sections, mean_radius, tidy};
 use crate::census::{self, FIRST_LEVEL, Rules, Signs};
 use crate::geometry::{
-    Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, Vector, check_aspect, contacts,
+    Colour, Configuration, Cylinder, GeometryError, MAX_CYLINDERS, MIN_CYLINDERS, check_aspect, contact_centre,
     largest_aspect, least_angle_rad, max_relative_gap, radius_ratio,
 };
 use crate::invariants::{Type, chirality};
@@ -311,8 +311,7 @@ pub fn look_for(
 
 /// Centres the contacts on the origin, makes the mean radius 1, and gives out the colours in order.
 fn normalise(cylinders: &mut [Cylinder]) {
-    let contacts = contacts(cylinders);
-    let centre = contacts.iter().map(|contact| contact.point).sum::<Vector>() / contacts.len() as f64;
+    let centre = contact_centre(cylinders);
     let unit = if radius_ratio(cylinders) == 1.0 { cylinders[0].radius } else { mean_radius(cylinders) };
     for (index, cylinder) in cylinders.iter_mut().enumerate() {
         cylinder.point = (cylinder.point - centre) / unit;

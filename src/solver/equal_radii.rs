@@ -4,7 +4,7 @@ use super::aspect::reshape;
 use super::flex::Branch;
 use super::tidy::{EVENNESS, relax};
 use super::{LEAST_ANGLE_RAD, Obstruction, Radii, SolveError, Stop, are_alike, mean_radius};
-use crate::geometry::{Configuration, Cylinder, least_angle_rad, radius_ratio};
+use crate::geometry::{Configuration, Cylinder, in_digits, least_angle_rad, radius_ratio};
 use crate::invariants::{chirality, signs};
 
 /// It gives up after this many stages in a row that make the radii no more even.
@@ -42,8 +42,11 @@ impl Equalised {
         };
         let proof = self.five_lines.map(|five| format!("; {}", Obstruction::FiveLines(five))).unwrap_or_default();
         format!(
-            "equal radii were not reached, as {stop}: while the ratio of the radii went from {:.5} to {:.5}, the least angle between axes went from {:.1e} to {:.1e} rad{proof}",
-            first.radius_ratio, last.radius_ratio, first.least_angle_rad, last.least_angle_rad
+            "equal radii were not reached, as {stop}: while the ratio of the radii went from {:.5} to {:.5}, the least angle between axes went from {} to {} rad{proof}",
+            first.radius_ratio,
+            last.radius_ratio,
+            in_digits(first.least_angle_rad, 2),
+            in_digits(last.least_angle_rad, 2)
         )
     }
 }

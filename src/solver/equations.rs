@@ -26,12 +26,14 @@ pub(super) struct Equations {
     pub(super) turns: Option<Signs>,
     /// A cylinder that does not move, and the table values round it that are held.
     pub(super) pivot: Option<(usize, Vec<Hold>)>,
+    /// So many cylinders, from the first, do not move either.
+    pub(super) fixed: usize,
 }
 
 impl Equations {
     /// Contact alone, with every unknown free but the aspects.
     pub(super) fn contact(chirality: Seidel) -> Self {
-        Self { chirality, radii_are_free: true, free_aspects: 0, turns: None, pivot: None }
+        Self { chirality, radii_are_free: true, free_aspects: 0, turns: None, pivot: None, fixed: 0 }
     }
 
     /// Contact with the radii as they are.
@@ -88,7 +90,7 @@ impl Equations {
         gradients.extend(pairs(cylinders.len()).map(|(i, k)| self.gradient(cylinders, charts, [i, k], &mut moments)));
         for (index, (chart, [mass, first, second])) in charts.iter_mut().zip(moments).enumerate() {
             chart.hinge = first / mass;
-            if self.pivot.as_ref().is_some_and(|(pivot, _)| *pivot == index) {
+            if index < self.fixed || self.pivot.as_ref().is_some_and(|(pivot, _)| *pivot == index) {
                 continue;
             }
             // A unit tilt or shift opens the gaps by about one sum of radii, whatever the cylinder's size.

@@ -3,7 +3,7 @@
 use super::descent::{Descent, Effort};
 use super::equations::Equations;
 use super::{Obstruction, Radii};
-use crate::geometry::{Configuration, Cylinder, GeometryError, are_round, max_relative_gap};
+use crate::geometry::{Configuration, Cylinder, GeometryError, are_round, in_percent, max_relative_gap};
 use crate::invariants::{Undefined, chirality, ring_matrix};
 
 /// The largest relative gap that passes for contact. Well-conditioned configurations reach 1e-14.
@@ -23,7 +23,7 @@ pub enum SolveError {
     #[error(transparent)]
     Geometry(#[from] GeometryError),
     /// The descent came to rest away from contact.
-    #[error("no touching configuration with this P was found nearby: the largest relative gap stays at {0:.1e}")]
+    #[error("no touching configuration with this P was found nearby: the largest gap stays at {} of a pair's radii", in_percent(*.0))]
     NotFound(f64),
 }
 

@@ -1,6 +1,7 @@
 //! The command line, as a script would use it. Tests that need other programs are ignored unless `scripts/test` runs them.
 
 mod census;
+mod comparing;
 mod contract;
 mod documented;
 mod finding;

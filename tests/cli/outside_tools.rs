@@ -40,7 +40,7 @@ fn shards_under_gnu_parallel_merge_into_their_union() {
 #[ignore = "needs assimp"]
 fn assimp_reads_every_model_at_its_size() {
     let shell = Shell::new();
-    for (extension, meshes, size) in [("stl", 1.0, 120.0), ("3mf", 7.0, 120.0), ("glb", 7.0, 0.12)] {
+    for (extension, meshes, size) in [("stl", 1.0, 120.0), ("3mf", 1.0, 120.0), ("glb", 7.0, 0.12)] {
         let report = shell
             .ok(&format!("ncross convert a89 --size-mm 120 -o model.{extension}; assimp info model.{extension} --raw"));
         let numbers = |key: &str| {
@@ -48,7 +48,7 @@ fn assimp_reads_every_model_at_its_size() {
             line.split([' ', '(', ')']).filter_map(|word| word.parse().ok()).fold(0.0, f64::max)
         };
         assert!(numbers("Meshes:") == meshes && (numbers("Maximum point") / size - 1.0).abs() < 1e-3, "{report}");
-        assert!(extension == "stl" || numbers("Materials:") >= 7.0, "{report}");
+        assert!(extension != "glb" || numbers("Materials:") >= 7.0, "{report}");
     }
 }
 

@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use fastrand::Rng;
-use ncross::catalogue::{Report, Witness, atlas, atlas_sizes, possible_types, tables, tally, types_with_class};
+use ncross::catalogue::{
+    Report, Witness, atlas, atlas_sizes, elliptic_atlas, possible_types, tables, tally, types_with_class,
+};
 use ncross::census::{self, Census, CensusError, Level, Rules, Signs};
 use ncross::geometry::{Configuration, pairs};
 use ncross::invariants::{Invariants, RingMatrix, Type, chirality, ring_matrix, signs};
@@ -241,15 +243,17 @@ fn five_cylinders_rule_out_the_equal_radii_that_only_drift() {
 fn types_carry_the_atlas_names() {
     for n in 4..=11 {
         let (types, tally) = (possible_types(level(n)), tally(level(n)));
-        assert_eq!((tally.round, tally.elliptic, tally.open), (atlas(n).len(), 0, types.len() - atlas(n).len()));
-        for (possible, entry) in types.iter().zip(atlas(n)) {
-            assert_eq!((possible.status, possible.name.as_ref()), (Witness::Round, Some(&entry.configuration.name)));
+        let (round, elliptic) = (atlas(n).len(), elliptic_atlas(n).len());
+        assert_eq!((tally.round, tally.elliptic, tally.open), (round, elliptic, types.len() - round - elliptic));
+        for (possible, entry) in types.iter().zip(atlas(n).iter().chain(elliptic_atlas(n))) {
+            let witness = if entry.configuration.is_round() { Witness::Round } else { Witness::Elliptic };
+            assert_eq!((possible.status, possible.name.as_ref()), (witness, Some(&entry.configuration.name)));
             assert_eq!(
                 (&possible.invariants.kind, &possible.invariants.wp),
                 (&entry.invariants.kind, &entry.invariants.wp)
             );
         }
-        assert!(types[tally.round..].iter().all(|open| open.status == Witness::Open && open.name.is_none()));
+        assert!(types[round + elliptic..].iter().all(|open| open.status == Witness::Open && open.name.is_none()));
     }
 }
 

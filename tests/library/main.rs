@@ -2,10 +2,13 @@
 
 mod atlas;
 mod census;
+mod comparing;
 mod elliptic_figures;
 mod elliptic_files;
+mod elliptic_solver;
 mod figures;
 mod forms;
+mod growing;
 mod identify;
 mod invariants;
 mod matrix_forms;

@@ -12,7 +12,7 @@ use crate::formats::cells::{self, Grid, Wanted};
 use crate::formats::document::Document;
 use crate::formats::input::{Fault, ReadError, quoted_list};
 use crate::formats::numbers;
-use crate::geometry::{Colour, Configuration, Cylinder, TOUCH_TOLERANCE};
+use crate::geometry::{Colour, Configuration, Cylinder, TOUCH_TOLERANCE, in_percent};
 
 /// The cells of a text that should hold cylinders, to be read as it suggests or with other roles for its columns.
 ///
@@ -59,7 +59,7 @@ impl Sheet {
             let how = if built.relative_gap <= TOUCH_TOLERANCE {
                 "all touch".to_owned()
             } else {
-                format!("touch to within {:.1e}", built.relative_gap)
+                format!("touch to within {} of their radii", in_percent(built.relative_gap))
             };
             let note = format!(
                 "read as {}, they {how}: use --columns {}",
