@@ -4,6 +4,7 @@ use bevy_egui::egui::{Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Command {
+    New,
     Open,
     Paste,
     Save,
@@ -15,12 +16,16 @@ pub(super) enum Command {
     Quit,
     Undo,
     Redo,
+    Add,
     Flip,
     Hide,
     Remove,
     RestoreAll,
     Mirror,
     EndWhatIf,
+    Shapes,
+    Rename,
+    Pin,
     ResetView,
     ViewX,
     ViewY,
@@ -55,12 +60,13 @@ use Command::*;
 
 /// The menus, each a list of groups.
 pub(super) const MENUS: [(&str, &[&[Command]]); 5] = [
-    ("File", &[&[Open, Paste], &[Save, SaveAs], &[ExportFigure, ExportModel, ExportData, Screenshot], &[Quit]]),
-    ("Edit", &[&[Undo, Redo], &[Flip, Hide, Remove, RestoreAll], &[Mirror, EndWhatIf]]),
+    ("File", &[&[New, Open, Paste], &[Save, SaveAs], &[ExportFigure, ExportModel, ExportData, Screenshot], &[Quit]]),
+    ("Edit", &[&[Undo, Redo], &[Add, Flip, Hide, Remove, RestoreAll], &[Mirror, Shapes, Rename, EndWhatIf]]),
     (
         "View",
         &[
             &[ResetView, ViewX, ViewY, ViewZ, ViewAlong, ViewPaired, NextContact],
+            &[Pin],
             &[SceneAlone, Catalogue, Inspector],
             &[Dark],
         ],
@@ -91,6 +97,7 @@ impl Command {
     fn definition(self) -> (&'static str, Modifiers, Key) {
         let (none, shift, control) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
         match self {
+            New => ("New", control, Key::N),
             Open => ("Open…", control, Key::O),
             Paste => ("Paste coordinates", control, Key::V),
             Save => ("Save", control, Key::S),
@@ -102,12 +109,16 @@ impl Command {
             Quit => ("Quit", control, Key::Q),
             Undo => ("Undo", control, Key::Z),
             Redo => ("Redo", control | shift, Key::Z),
+            Add => ("Add a cylinder…", none, Key::N),
             Flip => ("Flip the selected", none, Key::F),
             Hide => ("Hide or show the selected", none, Key::H),
             Remove => ("Remove the selected", none, Key::Delete),
             RestoreAll => ("Restore all removed", shift, Key::Delete),
             Mirror => ("Mirror the whole", none, Key::M),
             EndWhatIf => ("End the what-if", none, Key::W),
+            Shapes => ("Aspect and twist", shift, Key::A),
+            Rename => ("Rename", none, Key::F2),
+            Pin => ("Pin to compare", control, Key::P),
             ResetView => ("Reset the view", none, Key::R),
             ViewX => ("Look along x", none, Key::X),
             ViewY => ("Look along y", none, Key::Y),

@@ -6,7 +6,7 @@ use std::error::Error;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use ncross::formats::{Document, read_file};
+use ncross::formats::{Document, Journal, read_file};
 use ncross::geometry::Configuration;
 
 use super::model::Unsaved;
@@ -14,8 +14,23 @@ use super::model::Unsaved;
 const LOCK: &str = "lock";
 
 /// Where ncross keeps what the user has not saved by name.
-pub(super) fn data_folder() -> Result<PathBuf, &'static str> {
+fn data_folder() -> Result<PathBuf, &'static str> {
     Ok(dirs::data_dir().ok_or("this system has no folder for data")?.join("ncross"))
+}
+
+/// A type that nothing lists may never turn up again, so it goes to disk at once. Says where, or why not.
+pub(super) fn keep_find(find: &Configuration) -> Result<String, String> {
+    let append = || -> Result<PathBuf, Box<dyn Error>> {
+        let folder = data_folder()?;
+        fs::create_dir_all(&folder)?;
+        let path = folder.join("finds.jsonl");
+        Journal::resume(&path)?.0.append(find)?;
+        Ok(path)
+    };
+    match append() {
+        Ok(path) => Ok(format!("{} is not in the atlas, so it was added to {}", find.name, path.display())),
+        Err(error) => Err(format!("{} is not in the atlas, and could not be kept: {error}", find.name)),
+    }
 }
 
 /// A folder that no other window uses.

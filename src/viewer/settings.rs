@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use ncross::figure::Annotations;
+use ncross::figure::{Annotations, Scene};
 use ncross::formats::write_atomically;
 use serde::{Deserialize, Serialize};
 
@@ -49,12 +49,22 @@ impl Default for Drawing {
     }
 }
 
+impl Drawing {
+    pub(super) fn apply(self, scene: &mut Scene) {
+        scene.shadows = self.shadows;
+        if !self.outlines {
+            scene.outline_width = 0.0;
+        }
+    }
+}
+
 /// The panels as the user left them. Where there is no choice yet, the window's size decides.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Room {
     pub(super) catalogue_open: Option<bool>,
     pub(super) catalogue_width: Option<f32>,
+    pub(super) catalogue_as_list: bool,
     pub(super) inspector_folded: bool,
     pub(super) inspector_width: Option<f32>,
     pub(super) table_folded: bool,

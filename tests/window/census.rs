@@ -22,8 +22,13 @@ fn the_census_ends_at_ten_and_each_choice_keeps_its_own_results() {
     window.find("8 | 827 |");
     window.step("census");
     window.click("10 | 7 |");
-    window.click(&window.shows("| open | −9 |"));
-    window.shows("℘ = 526");
+    window.click(&window.shows("| elliptic | −25 |"));
+    window.shows("all 45 pairs touch");
+    window.click("9 | 240 |");
+    window.point_at(window.find("t9-001 |").at(0.5, 0.5));
+    window.act("click --repeat 150 --delay 5 5");
+    window.click(&window.shows("| open |"));
+    window.shows("An open type of 9");
     window.step("open-type");
     window.keys("Escape");
     window.click("5 | 11 |");

@@ -101,10 +101,12 @@ fn the_catalogue_filters_and_opens_any_name() {
     window.click("t7-145");
     window.shows("this is the atlas entry t7-145");
     window.click("Atlas");
+    window.click("Filter");
     window.click("n: any");
     window.click("9");
-    window.shows(&format!("{} of ", ncross::catalogue::atlas(9).len()));
-    window.click("in the paper: any");
+    window
+        .shows(&format!("{} of ", ncross::catalogue::atlas(9).len() + ncross::catalogue::elliptic_atlas(9).len() + 1));
+    window.click("paper: any");
     window.click("no");
     window.click(&window.shows(" | 9 | "));
     window.shows("Not in the paper; atlas: t9-");
@@ -120,7 +122,7 @@ fn the_keyboard_alone_reaches_every_panel() {
     let window = desktop.open("a89");
     let tab_to = |key: &str, text: &str| {
         let is_there = || window.probe().widgets.iter().any(|widget| widget.focused && widget.text().starts_with(text));
-        assert!((0..120).any(|_| is_there() || (window.keys(key), false).1), "{text}");
+        assert!((0..140).any(|_| is_there() || (window.keys(key), false).1), "{text}");
     };
     // Sent at once, as a quick typist would.
     desktop.xdotool("key --delay 0 ctrl+f e 9 Return 2 f m");
@@ -134,7 +136,7 @@ fn the_keyboard_alone_reaches_every_panel() {
     tab_to("shift+Tab", "Run");
     window.keys("Return");
     window.find("19 | 0 | 0");
-    window.keys("Escape Tab Return Down Down Down Down Return");
+    window.keys("Escape Tab Return Down Down Down Down Down Return");
     window.shows("Save as");
     window.keys("Escape F1");
     window.shows("Zoom to the pointer");

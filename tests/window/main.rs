@@ -1,11 +1,15 @@
 //! The real window, under Xvfb and software Vulkan. `scripts/test` installs both and runs these.
 #![cfg(target_os = "linux")]
 
+mod building;
 mod census;
+mod comparing;
 mod contacts;
 mod driver;
 mod editing;
+mod ellipses;
 mod files;
+mod gallery;
 mod journeys;
 mod pictures;
 mod reading;

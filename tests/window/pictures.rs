@@ -17,10 +17,13 @@ fn keep(picture: &Picture, name: &str) {
 fn of_the_window() {
     let desktop = Desktop::new();
     let window = desktop.open("");
+    window.click("The ten");
     window.point_at([700.0, 10.0]);
     keep(&window.picture(), "window.png");
+    window.click("Seven equal");
     window.keys("ctrl+b 1 e e");
     keep(&window.picture(), "contact.png");
+    window.keys("Escape Escape");
     window.open_name("a89");
     window.keys("t ctrl+3");
     window.click("Tidy");
@@ -28,6 +31,15 @@ fn of_the_window() {
     window.find("Play");
     window.point_at([700.0, 10.0]);
     keep(&window.picture(), "flex.png");
+
+    window.keys("t ctrl+3");
+    window.click("The paper's Fig. 10");
+    window.click("Atlas");
+    window.click("Sort by n");
+    window.click("Sort by n");
+    window.rest();
+    window.point_at([700.0, 10.0]);
+    keep(&window.picture(), "compare.png");
 }
 
 #[test]

@@ -59,7 +59,7 @@ fn nothing_is_clipped_on_a_small_screen_with_a_tab_open() {
     window.resize([1024, 600]);
     for tab in 1..=4 {
         window.keys(&format!("ctrl+{tab}"));
-        window.until("the sweep", |probe| (!probe.busy).then_some(()));
+        window.rest();
         window.step(&format!("small-tab-{tab}"));
         assert_is_tidy(&window);
         let [width, height] = scene_size(&window);

@@ -52,7 +52,7 @@ fn the_pointer_selects_pans_zooms_and_centres_but_not_from_a_panel() {
     let start = saved_view(&window);
 
     window.drag(window.find("℘ ").at(0.5, 0.5), [-400.0, 60.0], 1);
-    window.point_at(window.find("a0b |").at(0.5, 0.5));
+    window.point_at(window.find("The ten").at(0.5, 0.5));
     window.act("click 5");
     assert_eq!(saved_view(&window), start);
 

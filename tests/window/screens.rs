@@ -39,7 +39,7 @@ fn nothing_is_clipped_or_overlaps_at_the_usual_sizes() {
         }
         for tab in 1..=4 {
             window.keys(&format!("ctrl+{tab}"));
-            window.until("the sweep", |probe| (!probe.busy).then_some(()));
+            window.rest();
             window.step(&format!("screen-{theme}-{tab}"));
             assert_is_tidy(&window);
         }

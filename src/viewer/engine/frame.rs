@@ -7,8 +7,9 @@ use bevy::diagnostic::FrameCount;
 use bevy::prelude::*;
 use bevy::window::{RequestRedraw, WindowCloseRequested, WindowResized};
 use bevy::winit::{UpdateMode, WinitSettings};
-use bevy_egui::{EguiClipboard, EguiContexts, EguiPrimaryContextPass};
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass};
 
+use super::clipboard::{self, Clipboard};
 use super::{keys, screenshot};
 use crate::viewer::commands::Command;
 use crate::viewer::panels::Panels;
@@ -23,7 +24,7 @@ const OPENING_FRAMES: u32 = 6;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_non_send::<Panels>()
-        .add_plugins((keys::plugin, screenshot::plugin))
+        .add_plugins((clipboard::plugin, keys::plugin, screenshot::plugin))
         .add_systems(Startup, (spawn_camera, replace_panel_shader))
         .add_systems(Update, take_window_events)
         .add_systems(EguiPrimaryContextPass, draw)
@@ -72,14 +73,14 @@ fn draw(
 fn serve_requests(
     mut commands: Commands,
     mut bench: NonSendMut<Workbench>,
-    mut clipboard: ResMut<EguiClipboard>,
+    mut clipboard: NonSendMut<Clipboard>,
     mut redraw: MessageWriter<RequestRedraw>,
     mut exit: MessageWriter<AppExit>,
 ) {
     for request in std::mem::take(&mut bench.requests) {
         redraw.write(RequestRedraw);
         match request {
-            Request::Paste => bench.paste(clipboard.get_text().as_deref()),
+            Request::Paste => bench.paste(clipboard.text().as_deref()),
             Request::Screenshot(path) => screenshot::take(&mut commands, path),
             // A file that is being written is finished first.
             Request::Exit if bench.is_writing() => bench.requests.push(Request::Exit),

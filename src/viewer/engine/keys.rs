@@ -10,7 +10,9 @@ use bevy::prelude::*;
 use bevy::window::RequestRedraw;
 use bevy_egui::egui::{self, Event, Modifiers};
 use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
-use bevy_egui::{EguiClipboard, EguiGlobalSettings, EguiInput, EguiPreUpdateSet};
+use bevy_egui::{EguiGlobalSettings, EguiInput, EguiPreUpdateSet};
+
+use super::clipboard::Clipboard;
 
 #[derive(Default)]
 struct Keyboard {
@@ -31,7 +33,7 @@ fn hand_over(
     mut keys: MessageReader<KeyboardInput>,
     mut focus_lost: MessageReader<KeyboardFocusLost>,
     mut input: Single<&mut EguiInput>,
-    mut clipboard: ResMut<EguiClipboard>,
+    mut clipboard: NonSendMut<Clipboard>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     keys.read().for_each(|key| keyboard.receive(key));
@@ -79,7 +81,7 @@ impl Keyboard {
     }
 }
 
-fn events(input: &KeyboardInput, modifiers: Modifiers, clipboard: &mut EguiClipboard) -> impl Iterator<Item = Event> {
+fn events(input: &KeyboardInput, modifiers: Modifiers, clipboard: &mut Clipboard) -> impl Iterator<Item = Event> {
     let (pressed, physical_key) = (input.state.is_pressed(), bevy_to_egui_physical_key(&input.key_code));
     let key = bevy_to_egui_key(&input.logical_key).or(physical_key);
     // Windows reports AltGr as Ctrl with Alt.
@@ -88,7 +90,7 @@ fn events(input: &KeyboardInput, modifiers: Modifiers, clipboard: &mut EguiClipb
         _ if !pressed => None,
         Some(egui::Key::C) if is_shortcut => Some(Event::Copy),
         Some(egui::Key::X) if is_shortcut => Some(Event::Cut),
-        Some(egui::Key::V) if is_shortcut => clipboard.get_text().map(Event::Paste),
+        Some(egui::Key::V) if is_shortcut => clipboard.text().map(Event::Paste),
         _ => input
             .text
             .as_ref()

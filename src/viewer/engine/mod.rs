@@ -1,5 +1,6 @@
-//! What touches Bevy: starting, the order of a frame, the shader, and screenshots.
+//! What touches Bevy: starting, the order of a frame, the keys, the clipboard and screenshots.
 
+mod clipboard;
 mod frame;
 mod keys;
 mod launch;
@@ -7,9 +8,7 @@ mod launch;
 mod mac_menu;
 mod preflight;
 mod probe;
-mod rods;
 mod screenshot;
 
 pub(crate) use launch::run;
 pub(crate) use preflight::NoWindow;
-pub(super) use rods::rods_shape;

@@ -155,7 +155,7 @@ impl Document {
         let mut view = self.view.clone();
         match edit {
             Edit::Open(opening) if opening.document.view.is_some() => return opening.document.view.clone(),
-            Edit::Open(_) | Edit::Move(Motive::Tidy | Motive::Equalise, _) => {
+            Edit::Open(_) | Edit::Add(_) | Edit::Move(Motive::Tidy | Motive::Equalise, _) => {
                 view.camera = best_camera(configuration);
                 (view.camera.perspective, view.length) = (self.view.camera.perspective, 1.0);
             }

@@ -1,16 +1,19 @@
 //! Every way to change the document.
 
-use ncross::geometry::{Configuration, Field};
+use ncross::catalogue::{name_mirrored, resolve};
+use ncross::geometry::{Colour, Configuration, Cylinder, Field};
 
-use super::state::{Opening, State};
-
-const MIRRORED: &str = " mirrored";
+use super::state::{Opening, Slot, State};
 
 /// Cylinders are given by their present index, except where one is restored.
 #[derive(Clone, Debug)]
 pub(in crate::viewer) enum Edit {
     Open(Box<Opening>),
     Rename(String),
+    /// A cylinder that has the colour already gets this one's in exchange.
+    Recolour(usize, Colour),
+    /// The same cylinders, perhaps in new places, and one more.
+    Add(Vec<Cylinder>),
     Flip(usize),
     ToggleHidden(usize),
     Remove(Vec<usize>),
@@ -28,6 +31,8 @@ pub(in crate::viewer) enum Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::viewer) enum Motive {
     Value(usize, Field),
+    Shape(usize),
+    Aspect,
     Scissors,
     Solve,
     Tidy,
@@ -40,12 +45,15 @@ impl Edit {
         match self {
             Self::Open(_) => "opening",
             Self::Rename(_) => "renaming",
+            Self::Recolour(..) => "recolouring",
+            Self::Add(_) => "addition",
             Self::Flip(_) => "flip",
             Self::ToggleHidden(_) => "hiding or showing",
             Self::Remove(_) => "removal",
             Self::Restore { .. } => "restoring",
             Self::Mirror => "mirror",
             Self::Move(Motive::Value(..), _) => "move",
+            Self::Move(Motive::Shape(_) | Motive::Aspect, _) => "change of shape",
             Self::Move(Motive::Scissors, _) => "scissors motion",
             Self::Move(Motive::Solve, _) => "return to contact",
             Self::Move(Motive::Tidy, _) => "tidying",
@@ -58,7 +66,9 @@ impl Edit {
     /// Edits with one motive are one step of undo while a drag or a playback lasts.
     pub(super) fn gesture(&self) -> Option<Motive> {
         match self {
-            Self::Move(motive @ (Motive::Value(..) | Motive::Scissors), _) => Some(*motive),
+            Self::Move(motive @ (Motive::Value(..) | Motive::Shape(_) | Motive::Aspect | Motive::Scissors), _) => {
+                Some(*motive)
+            }
             _ => None,
         }
     }
@@ -70,6 +80,24 @@ impl Edit {
         match self {
             Self::Open(opening) => next = State::new(origin, &opening.document),
             Self::Rename(name) => next.name.clone_from(name),
+            Self::Recolour(index, colour) => {
+                let old = state.slots[slot(index)?].cylinder.colour;
+                if let Some(holder) = next.slots.iter_mut().find(|other| other.cylinder.colour == *colour) {
+                    holder.cylinder.colour = old;
+                }
+                next.slots[slot(index)?].cylinder.colour = *colour;
+            }
+            Self::Add(all) => {
+                let (&added, others) = all.split_last().filter(|(_, others)| others.len() == live.len())?;
+                next.place(others);
+                let taken: Vec<Colour> = state.slots.iter().map(|slot| slot.cylinder.colour).collect();
+                next.slots.push(Slot { cylinder: added, hidden: false, removed: false });
+                next.slots.last_mut()?.cylinder.colour = Colour::unused(&taken);
+                // A name of the catalogue would stand for other cylinders than these.
+                if resolve(&state.name).is_ok() {
+                    next.name += " extended";
+                }
+            }
             Self::Flip(index) => next.slots[slot(index)?].cylinder = state.slots[slot(index)?].cylinder.flipped(),
             Self::ToggleHidden(index) => next.slots[slot(index)?].hidden ^= true,
             Self::Remove(indices) => {
@@ -85,13 +113,10 @@ impl Edit {
             }
             Self::Mirror => {
                 next.slots.iter_mut().for_each(|slot| slot.cylinder = slot.cylinder.mirrored());
-                next.name =
-                    state.name.strip_suffix(MIRRORED).map_or_else(|| state.name.clone() + MIRRORED, str::to_owned);
+                next.name = name_mirrored(&state.name);
             }
             Self::Move(_, moved) if moved.n() != live.len() => return None,
-            Self::Move(_, moved) => {
-                live.iter().zip(moved.cylinders()).for_each(|(&slot, &cylinder)| next.slots[slot].cylinder = cylinder);
-            }
+            Self::Move(_, moved) => next.place(moved.cylinders()),
             Self::SwitchCrossing(i, k) => {
                 let pair = Some([slot(i.min(k))?, slot(i.max(k))?]).filter(|_| i != k)?;
                 next.switched.retain(|other| *other != pair);

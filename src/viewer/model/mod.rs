@@ -2,6 +2,7 @@
 
 mod document;
 mod edit;
+mod partner;
 mod pointed;
 mod shown;
 mod state;
@@ -10,6 +11,7 @@ mod tests;
 
 pub(super) use document::{Document, Unsaved};
 pub(super) use edit::{Edit, Motive};
+pub(super) use partner::Partner;
 pub(super) use pointed::Pointed;
 pub(super) use shown::{Matrix, Shown};
 pub(crate) use state::Opening;

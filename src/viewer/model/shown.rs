@@ -1,7 +1,7 @@
 //! One state with everything that is computed from it, and how that differs from the state before.
 
 use ncross::catalogue::Report;
-use ncross::geometry::{Configuration, GeometryError};
+use ncross::geometry::{Colour, Configuration, GeometryError};
 use ncross::invariants::{chirality, rings_round};
 use ncross::solver::Obstruction;
 
@@ -59,6 +59,10 @@ impl Shown {
     /// The index of the cylinder in `slot`, unless it is removed.
     pub(in crate::viewer) fn index_of(&self, slot: usize) -> Option<usize> {
         self.live.binary_search(&slot).ok()
+    }
+
+    pub(in crate::viewer) fn colours(&self) -> Vec<Colour> {
+        self.configuration.cylinders().iter().map(|cylinder| cylinder.colour).collect()
     }
 
     /// "blue (2)".

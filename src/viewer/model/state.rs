@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use ncross::catalogue::Resolved;
+use ncross::catalogue::{Resolved, name_without};
 use ncross::figure::Swing;
 use ncross::formats;
-use ncross::geometry::{Configuration, Cylinder, GeometryError};
+use ncross::geometry::{Configuration, Cylinder, GeometryError, Row};
 
 /// A configuration on its way into the window.
 #[derive(Clone, Debug)]
@@ -22,6 +22,12 @@ pub(crate) struct Opening {
 }
 
 impl Opening {
+    /// Two touching cylinders, to build on.
+    pub(crate) fn untitled() -> Self {
+        let two = Configuration::from_table("untitled", &[Row::from([1.2, 0.0, 0.0, 1.0])]);
+        formats::Document::from(two.expect("the row is sound")).into()
+    }
+
     /// With the scissors at their most compact, where the cylinders read best as one object.
     pub(crate) fn posed(mut self) -> Self {
         if let Ok(swing) = Swing::of(&self.document.configuration) {
@@ -76,11 +82,15 @@ impl State {
         (0..self.slots.len()).filter(|&slot| !self.slots[slot].removed).collect()
     }
 
+    /// Puts `cylinders` in the slots of those that are not removed.
+    pub(super) fn place(&mut self, cylinders: &[Cylinder]) {
+        self.live().into_iter().zip(cylinders).for_each(|(slot, &cylinder)| self.slots[slot].cylinder = cylinder);
+    }
+
     pub(super) fn configuration(&self) -> Result<Configuration, GeometryError> {
         let removed: Vec<String> =
             self.slots.iter().filter(|slot| slot.removed).map(|slot| slot.cylinder.colour.to_string()).collect();
-        let without = if removed.is_empty() { String::new() } else { format!(" without {}", removed.join(", ")) };
         let cylinders = self.live().into_iter().map(|slot| self.slots[slot].cylinder).collect();
-        Configuration::new(format!("{}{without}", self.name), cylinders)
+        Configuration::new(name_without(&self.name, &removed), cylinders)
     }
 }

@@ -1,7 +1,7 @@
 use ncross::catalogue::{resolve, tables};
 use ncross::formats::read_file;
-use ncross::geometry::Field;
-use ncross::solver::follow;
+use ncross::geometry::{Colour, Field};
+use ncross::solver::{follow, free_cylinder};
 
 use super::{Document, Edit, Matrix, Motive, Opening};
 
@@ -117,6 +117,18 @@ fn a_preview_is_no_edit_and_ends_with_the_next() {
     assert_eq!(document.shown().configuration, opening("a89").document.configuration.flipped(0).unwrap());
 }
 
+#[test]
+fn an_added_cylinder_takes_no_colour_that_may_come_back() {
+    let mut document = Document::new(opening("a89"));
+    document.apply(Edit::Remove(vec![2])).unwrap();
+    let rest = document.shown().configuration.clone();
+    document.apply(Edit::Add([rest.cylinders(), &[free_cylinder(&rest)]].concat())).unwrap();
+    document.apply(Edit::Recolour(0, Colour::of_index(2))).unwrap();
+    assert_eq!(document.shown().configuration.name, "a89 extended without orange");
+    document.apply(Edit::Restore { slots: vec![2] }).unwrap();
+    assert_eq!(document.shown().colours(), [2, 1, 0, 3, 4, 5, 6, 7].map(Colour::of_index));
+}
+
 fn random_edit(rng: &mut fastrand::Rng, document: &Document) -> Option<Edit> {
     let configuration = &document.shown().configuration;
     // One past the end, as a panel with a stale index would send.
@@ -125,7 +137,7 @@ fn random_edit(rng: &mut fastrand::Rng, document: &Document) -> Option<Edit> {
     let current = configuration.rows(0).ok()?.get(index).map_or(1.0, |row| row.get(field));
     let value = [current + rng.f64() - 0.5, current * 1.01, 0.0, -1.0, 1e40, 1e-40, f64::NAN][rng.usize(..7)];
     let motive = Motive::Value(index, field);
-    Some(match rng.u8(..24) {
+    Some(match rng.u8(..26) {
         0 => Edit::Open(opening(&rng.choice(tables()).unwrap().entry.configuration.name).into()),
         1..4 => Edit::Flip(index),
         4..6 => Edit::ToggleHidden(index),
@@ -135,6 +147,8 @@ fn random_edit(rng: &mut fastrand::Rng, document: &Document) -> Option<Edit> {
         13..16 => Edit::SwitchCrossing(index, other),
         16 => Edit::EndWhatIf,
         17 => Edit::Rename(format!("name {index}")),
+        24 => Edit::Recolour(index, Colour::of_index(other)),
+        25 if index == 0 => Edit::Add([configuration.cylinders(), &[free_cylinder(configuration)]].concat()),
         18..20 => Edit::Move(motive, follow(configuration, 0, index, field, current * 1.01).ok()?.configuration),
         _ => Edit::Move(motive, configuration.with_value(other, index, field, value).ok()?),
     })

@@ -5,12 +5,13 @@ use ncross::figure::Viewpoint;
 use ncross::formats::Look;
 use ncross::geometry::Vector;
 
-use super::Panels;
+use super::availability::{is_on, obstacle};
 use super::catalogue::Catalogue;
 use super::dialogs::Subject;
+use super::layout::Panels;
 use super::tabs::Tabs;
 use crate::viewer::commands::Command;
-use crate::viewer::model::{Document, Edit};
+use crate::viewer::model::{Document, Edit, Opening};
 use crate::viewer::theme;
 use crate::viewer::workbench::{Request, Tone, Workbench};
 
@@ -35,7 +36,7 @@ impl Panels {
     /// Escape ends one thing at a time, the latest kind first.
     fn step_back(&mut self, bench: &mut Workbench) {
         match () {
-            () if self.tabs.has_sheet() => {}
+            () if self.tabs.has_sheet() || self.dialogs.has_sheet() => {}
             () if bench.close_up().is_some() => bench.leave_close_up(),
             () if bench.document.is_previewing() => bench.preview(None),
             () if self.is_scene_alone && bench.selected().is_none() => self.is_scene_alone = false,
@@ -43,34 +44,8 @@ impl Panels {
         }
     }
 
-    /// Why a command can do nothing now.
-    pub(super) fn obstacle(command: Command, bench: &Workbench) -> Option<&'static str> {
-        let shown = bench.document.shown();
-        match command {
-            Command::Flip | Command::Hide | Command::Remove | Command::ViewAlong if bench.selected().is_none() => {
-                Some("Select a cylinder first: click it, or press its number")
-            }
-            Command::Undo if bench.document.undo_label().is_none() => Some("There is nothing to undo"),
-            Command::Redo if bench.document.redo_label().is_none() => Some("There is nothing to redo"),
-            Command::RestoreAll if shown.n() == shown.state.slots.len() => Some("No cylinder is removed"),
-            Command::EndWhatIf if shown.switched.is_empty() => Some("No crossing is switched"),
-            Command::ViewPaired if shown.n() < 6 => Some("Three pairs take six cylinders"),
-            _ => None,
-        }
-    }
-
-    /// Whether a command that toggles something has it on.
-    pub(super) fn is_on(command: Command, context: &Context, bench: &Workbench) -> bool {
-        match command {
-            Command::Dark => bench.settings.dark,
-            Command::Catalogue => Catalogue::is_open(context, bench),
-            Command::Inspector => !bench.settings.room.inspector_folded,
-            _ => Tabs::open(bench) == Some(command),
-        }
-    }
-
     pub(super) fn carry_out(&mut self, command: Command, context: &Context, bench: &mut Workbench) {
-        if let Some(obstacle) = Self::obstacle(command, bench) {
+        if let Some(obstacle) = obstacle(command, bench) {
             return bench.say(Tone::Plain, obstacle);
         }
         if let Some((is_on, _)) = bench.switch(command) {
@@ -79,6 +54,7 @@ impl Panels {
         let (selected, dialogs) = (bench.selected().unwrap_or_default(), &mut self.dialogs);
         let view = &mut bench.document.view;
         match command {
+            Command::New => bench.open(Opening::untitled()),
             Command::Open => dialogs.files.ask_to_open(bench),
             Command::Paste => bench.requests.push(Request::Paste),
             Command::Save => dialogs.files.save(bench.document.present(), bench, None),
@@ -99,6 +75,19 @@ impl Panels {
             Command::Redo => {
                 bench.say(Tone::Plain, format!("Redid the {}", bench.document.redo_label().unwrap_or_default()));
                 bench.change(Document::redo);
+            }
+            Command::Add => dialogs.add_a_cylinder(bench),
+            Command::Pin => {
+                let open = bench.document.shown().configuration.clone();
+                bench.pin(Some(open).filter(|_| bench.partner().is_none()));
+            }
+            Command::Shapes | Command::Rename => {
+                (self.is_scene_alone, bench.settings.room.inspector_folded) = (false, false);
+                if command == Command::Rename {
+                    self.inspector.rename(bench);
+                } else {
+                    (bench.shows_shapes, bench.settings.room.table_folded) = (!bench.shows_shapes, false);
+                }
             }
             Command::Flip => bench.edit(Edit::Flip(selected)),
             Command::Hide => bench.edit(Edit::ToggleHidden(selected)),
@@ -143,13 +132,13 @@ impl Panels {
 
     /// Asked for while the scene is alone, a panel comes back with the rest.
     fn show_panel(&mut self, command: Command, context: &Context, bench: &mut Workbench) {
-        let opens = std::mem::take(&mut self.is_scene_alone) || !Self::is_on(command, context, bench);
+        let opens = std::mem::take(&mut self.is_scene_alone) || !is_on(command, context, bench);
         let room = &mut bench.settings.room;
         match command {
             Command::Catalogue => room.catalogue_open = Some(opens),
             Command::Inspector => room.inspector_folded = !opens,
             Command::Find => {
-                self.catalogue.wants_focus = true;
+                self.catalogue.focus_search();
                 if !Catalogue::is_open(context, bench) {
                     bench.settings.room.catalogue_open = Some(true);
                 }

@@ -17,6 +17,7 @@ use crate::viewer::workbench::{Tone, Workbench};
 
 /// With less beside the inspector, the tabs take the window's whole width.
 const ROOM_FOR_TABS: f32 = 560.0;
+const LEAST_SCENE: f32 = 120.0;
 
 #[derive(Default)]
 pub(in crate::viewer) struct Panels {
@@ -44,7 +45,7 @@ impl Extent {
 
 impl Panels {
     pub(in crate::viewer) fn is_busy(&self) -> bool {
-        self.tabs.is_busy()
+        self.tabs.is_busy() || self.catalogue.is_busy() || self.dialogs.is_busy()
     }
 
     pub(in crate::viewer) fn is_moving(&self) -> bool {
@@ -54,6 +55,7 @@ impl Panels {
     /// What can edit comes before what shows the result, so that both happen in one frame.
     pub(in crate::viewer) fn show(&mut self, context: &Context, bench: &mut Workbench) {
         bench.poll_writes();
+        self.catalogue.poll(context);
         self.tabs.poll(context, bench);
         self.take_keys(context, bench);
         for command in std::mem::take(&mut bench.commands) {
@@ -94,11 +96,13 @@ impl Panels {
         let (screen, room) = (ui.max_rect().size(), bench.settings.room.clone());
         let inspector =
             Extent::new(room.inspector_width, (0.35 * screen.x).clamp(456.0, 620.0), 436.0, 0.58 * screen.x);
-        let catalogue = Extent::new(room.catalogue_width, 224.0, 224.0, 0.36 * screen.x);
+        let beside = if room.inspector_folded { 0.0 } else { inspector.size };
+        let catalogue =
+            Extent::new(room.catalogue_width, 224.0, 224.0, (screen.x - beside - LEAST_SCENE).max(0.36 * screen.x));
         let usual_tab = (0.3 * screen.y).max(230.0).min(0.42 * screen.y);
         let tab = Extent::new(room.tab_height, usual_tab, usual_tab.min(150.0), 0.75 * screen.y);
 
-        Panel::top("menus").show(ui, |ui| menus::show(ui, self, bench));
+        Panel::top("menus").show(ui, |ui| menus::show(ui, &mut self.toolbar, bench));
         Panel::bottom("status").show(ui, |ui| status(ui, bench));
         let is_wide = screen.x - inspector.size >= ROOM_FOR_TABS;
         let mut tab_rect = if is_wide { None } else { self.tab_panels(ui, tab.size, bench) };

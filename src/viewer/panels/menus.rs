@@ -1,20 +1,18 @@
 //! The one row above the scene: the menus, the controls of the view, and the switches of the panels.
 
 use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
-use bevy_egui::egui::{
-    Align, Button, FocusDirection, Id, Key, Layout, MenuBar, PopupCloseBehavior, RichText, TextEdit, Ui,
-};
+use bevy_egui::egui::{Align, Button, FocusDirection, Key, Layout, MenuBar, PopupCloseBehavior, RichText, Ui};
 
-use super::Panels;
+use super::availability::{is_on, obstacle};
+use super::scene::Toolbar;
 use crate::viewer::commands::{Command, MENUS};
-use crate::viewer::model::Edit;
 use crate::viewer::widgets::controls::Tip;
 use crate::viewer::workbench::Workbench;
 
 /// With less left of the row, the View menu stands in for them.
 const ROOM_FOR_SWITCHES: f32 = 270.0;
 
-pub(super) fn show(ui: &mut Ui, panels: &mut Panels, bench: &mut Workbench) {
+pub(super) fn show(ui: &mut Ui, toolbar: &mut Toolbar, bench: &mut Workbench) {
     // By itself an arrow key would go to the nearest widget, even one behind the menu.
     for (key, direction) in [(Key::ArrowDown, FocusDirection::Next), (Key::ArrowUp, FocusDirection::Previous)] {
         if ui.ctx().any_popup_open() && ui.input(|input| input.key_pressed(key)) {
@@ -34,7 +32,7 @@ pub(super) fn show(ui: &mut Ui, panels: &mut Panels, bench: &mut Workbench) {
             });
         }
         ui.separator();
-        panels.toolbar.show(ui, bench);
+        toolbar.show(ui, bench);
         if ui.available_width() >= ROOM_FOR_SWITCHES {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| panel_switches(ui, bench));
         }
@@ -45,10 +43,10 @@ fn panel_switches(ui: &mut Ui, bench: &mut Workbench) {
     let switches = [
         (Command::SceneAlone, "Only the scene, with P, R, Q and ℘ laid over it"),
         (Command::Inspector, "Fold or unfold the cylinders and their invariants"),
-        (Command::Catalogue, "Fold or unfold the paper's tables and the atlas"),
+        (Command::Catalogue, "Fold or unfold the paper's tables, the atlas and the census"),
     ];
     for (command, tip) in switches {
-        let tick = if Panels::is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
+        let tick = if is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
         if ui.button(RichText::new(format!("{}{tick}", command.label())).weak()).tip_with_key(tip, command).clicked() {
             bench.send(command);
         }
@@ -62,19 +60,17 @@ fn item(ui: &mut Ui, command: Command, bench: &mut Workbench) {
         _ => None,
     };
     let suffix = subject.map(|subject| format!(" the {subject}")).unwrap_or_default();
-    let tick = if Panels::is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
+    let tick = if is_on(command, ui.ctx(), bench) { " ✓" } else { "" };
     let button = Button::new(format!("{}{suffix}{tick}", command.label()));
-    let obstacle = Panels::obstacle(command, bench);
+    let obstacle = obstacle(command, bench);
     let response =
         ui.add_enabled(obstacle.is_none(), button.shortcut_text(ui.ctx().format_shortcut(&command.shortcut())));
     if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
         bench.send(command);
         ui.close();
     }
-    match command {
-        Command::Open => recent_files(ui, bench),
-        Command::EndWhatIf => name_field(ui, bench),
-        _ => {}
+    if command == Command::Open {
+        recent_files(ui, bench);
     }
 }
 
@@ -89,20 +85,5 @@ fn recent_files(ui: &mut Ui, bench: &mut Workbench) {
                 }
             }
         });
-    });
-}
-
-fn name_field(ui: &mut Ui, bench: &mut Workbench) {
-    ui.separator();
-    ui.horizontal(|ui| {
-        let (id, label) = (Id::new("name"), ui.label("Name"));
-        let draft: Option<String> = ui.data_mut(|data| data.remove_temp(id));
-        let mut name = draft.unwrap_or_else(|| bench.document.shown().state.name.clone());
-        let response = ui.add(TextEdit::singleline(&mut name).desired_width(170.0)).labelled_by(label.id);
-        if response.has_focus() {
-            ui.data_mut(|data| data.insert_temp(id, name));
-        } else if response.lost_focus() && !name.trim().is_empty() {
-            bench.edit(Edit::Rename(name));
-        }
     });
 }

@@ -1,5 +1,6 @@
 //! The parts of the window. Each keeps its own state, reads the document and sends edits.
 
+mod availability;
 mod catalogue;
 mod dialogs;
 mod dispatch;

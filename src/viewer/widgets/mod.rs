@@ -6,5 +6,7 @@ pub(super) mod grid;
 pub(super) mod lists;
 pub(super) mod numbers;
 pub(super) mod plots;
+pub(super) mod thumbnails;
+pub(super) mod tiles;
 pub(super) mod viewport;
 pub(super) mod words;

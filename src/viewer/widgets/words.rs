@@ -1,7 +1,7 @@
 //! Numbers and names as the panels write them.
 
 use ncross::catalogue::Identity;
-use ncross::geometry::Contact;
+use ncross::geometry::{Contact, in_digits};
 use ncross::invariants::Invariants;
 
 use crate::viewer::model::Shown;
@@ -11,13 +11,12 @@ pub(crate) fn signed(value: impl ToString) -> String {
     value.to_string().replace('-', "−")
 }
 
-/// A number in about this many digits.
-pub(crate) fn in_digits(value: f64, digits: usize) -> String {
-    match value.abs() {
-        0.0 => "0".to_owned(),
-        size if !(1e-2..1e6).contains(&size) => format!("{value:.*e}", digits.saturating_sub(3)),
-        size => format!("{value:.*}", digits.saturating_sub(size.log10().max(0.0) as usize + 1)),
-    }
+/// A number in about this many digits, with a true minus sign and any exponent raised.
+pub(crate) fn number(value: f64, digits: usize) -> String {
+    let text = in_digits(value, digits);
+    let Some((mantissa, exponent)) = text.split_once('e') else { return signed(text) };
+    let raised = |digit: char| digit.to_digit(10).and_then(|at| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(at as usize)).unwrap_or('⁻');
+    format!("{}×10{}", signed(mantissa), exponent.chars().map(raised).collect::<String>())
 }
 
 /// The two columns that lists show beside a name.
@@ -32,20 +31,33 @@ pub(crate) fn det_and_wp(invariants: &Invariants) -> [String; 2] {
     values.map(|value| value.unwrap_or_else(|| "undefined".to_owned()))
 }
 
-/// The first few of the paper's names, and how many more there are.
-pub(crate) fn paper_names(identity: &Identity, most: usize) -> String {
-    let by_value = identity.by_value.iter().map(|name| format!("{name} (by value)"));
-    let names: Vec<String> = identity.paper.iter().cloned().chain(by_value).collect();
+/// The same in a line that fits under a small picture.
+pub(crate) fn det_and_wp_briefly(invariants: &Invariants) -> String {
+    let wp = invariants.wp.as_ref().map_or_else(|| "no ℘".to_owned(), |wp| format!("℘ {:.2}", wp.own.value()));
+    signed(format!("det {}, {wp}", invariants.det.unwrap_or_default()))
+}
+
+/// The first few of some names, and how many more there are.
+fn first_few(names: &[impl AsRef<str>], most: usize) -> String {
     let more = if names.len() > most { format!(" and {} more", names.len() - most) } else { String::new() };
-    names[..names.len().min(most)].join(", ") + &more
+    joined(names.iter().take(most).map(AsRef::as_ref)) + &more
+}
+
+/// The first few of the names that the paper prints, and of those that are derived from its tables.
+pub(crate) fn paper_names(identity: &Identity, most: usize) -> [Option<String>; 2] {
+    let (printed, derived) = identity.printed_and_derived();
+    let by_value = identity.by_value.iter().map(|name| format!("{name} (by value)"));
+    let printed: Vec<String> = printed.into_iter().map(str::to_owned).chain(by_value).collect();
+    [first_few(&printed, most), first_few(&derived, most)].map(|names| Some(names).filter(|names| !names.is_empty()))
 }
 
 /// Whether the paper or the atlas has a type, in a few words.
 pub(crate) fn whereabouts(identity: &Identity) -> String {
-    match &identity.atlas {
-        _ if identity.is_in_paper() => format!("paper: {}", paper_names(identity, 2)),
-        Some(name) => format!("atlas only: {name}"),
-        None => "not in the paper or the atlas".to_owned(),
+    match (paper_names(identity, 2), &identity.atlas) {
+        ([Some(printed), _], _) => format!("paper: {printed}"),
+        ([_, Some(derived)], _) => format!("derived from the paper: {derived}"),
+        (_, Some(name)) => format!("atlas only: {name}"),
+        _ => "not in the paper or the atlas".to_owned(),
     }
 }
 
@@ -64,12 +76,11 @@ pub(crate) fn contact_text(shown: &Shown, i: usize, k: usize) -> String {
     let distance = cross
         .try_normalize(1e-9)
         .map_or_else(|| offset.cross(&first.direction).norm(), |normal| offset.dot(&normal).abs());
-    // Less than this is the rounding of the arithmetic.
-    let gap = if contact.relative_gap.abs() < 1e-11 { 0.0 } else { contact.gap };
-    let [angle, distance, gap] =
-        [(angle_deg, 4), (distance, 5), (gap, 4)].map(|(value, digits)| in_digits(value, digits));
+    // Less than this is the rounding of a table's ten decimals.
+    let gap = if contact.relative_gap.abs() < 1e-9 { 0.0 } else { contact.gap };
+    let [angle, distance, gap] = [(angle_deg, 4), (distance, 5), (gap, 4)].map(|(value, digits)| number(value, digits));
     let (first, second) = (shown.call(i), shown.call(k));
-    format!("{first} and {second} {verb}.\nAxes: angle {angle}°, distance {distance}. Gap: {}.", signed(gap))
+    format!("{first} and {second} {verb}.\nAxes: angle {angle}°, distance {distance}. Gap: {gap}.")
 }
 
 /// "0, 2, 5".

@@ -2,14 +2,16 @@
 
 use std::fmt::Display;
 use std::path::PathBuf;
+use std::rc::Rc;
 
-use ncross::catalogue::resolve;
+use ncross::catalogue::{PossibleType, resolve};
 use ncross::formats::{Sheet, single_line};
-use ncross::geometry::Camera;
+use ncross::geometry::{Camera, Configuration};
 
+use super::pinning::Pin;
 use crate::viewer::commands::Command;
 use crate::viewer::job::Job;
-use crate::viewer::model::{Document, Edit, Opening, Pointed};
+use crate::viewer::model::{Document, Edit, Opening, Partner, Pointed};
 use crate::viewer::recovery::Copies;
 use crate::viewer::settings::Settings;
 
@@ -56,6 +58,11 @@ pub(crate) struct Workbench {
     pub(crate) notice: Notice,
     /// The slot of the selected cylinder, so that it stays selected when others are removed.
     selected: Option<usize>,
+    /// The slot of a second one, to measure against it.
+    second: Option<usize>,
+    pin: Option<Pin>,
+    /// Whether the table shows aspect and twist.
+    pub(crate) shows_shapes: bool,
     /// What a panel points at in this frame, and what the scene pointed at in the last.
     pub(crate) pointed: Option<Pointed>,
     pub(crate) pointed_in_scene: Option<Pointed>,
@@ -63,6 +70,8 @@ pub(crate) struct Workbench {
     pub(crate) requests: Vec<Request>,
     pub(crate) transition: Option<Transition>,
     pub(crate) doubt: Option<Doubt>,
+    /// A type with no cylinders that is to be shown as a sheet.
+    pub(crate) open_type: Option<PossibleType>,
     /// The slots of the pair that is seen edge to edge, and the camera to go back to.
     pub(super) close_up: Option<([usize; 2], Camera)>,
     pub(super) writes: Vec<Job<Notice>>,
@@ -85,6 +94,10 @@ impl Workbench {
             settings,
             notice,
             selected: None,
+            second: None,
+            pin: None,
+            shows_shapes: false,
+            open_type: None,
             pointed: None,
             pointed_in_scene: None,
             commands: Vec::new(),
@@ -124,6 +137,31 @@ impl Workbench {
 
     pub(crate) fn select(&mut self, index: Option<usize>) {
         self.selected = index.and_then(|index| self.document.shown().live.get(index).copied());
+        self.second = None;
+    }
+
+    /// Selects a second cylinder, or the first if there is none yet.
+    pub(crate) fn select_too(&mut self, index: usize) {
+        match self.selected() {
+            Some(first) => self.second = self.document.shown().live.get(index).copied().filter(|_| first != index),
+            None => self.select(Some(index)),
+        }
+    }
+
+    pub(crate) fn selected_pair(&self) -> Option<[usize; 2]> {
+        Some([self.selected()?, self.document.shown().index_of(self.second?)?])
+    }
+
+    /// The pinned configuration, lined up with the open one.
+    pub(crate) fn partner(&self) -> Option<Rc<Partner>> {
+        Some(self.pin.as_ref()?.partner_of(&self.document.shown()))
+    }
+
+    pub(crate) fn pin(&mut self, configuration: Option<Configuration>) {
+        let hint =
+            |pinned: &Configuration| format!("Pinned {}. Open another, or edit this one, to compare", pinned.name);
+        self.say(Tone::Plain, configuration.as_ref().map(hint).unwrap_or_default());
+        self.pin = configuration.map(Pin::new);
     }
 
     pub(crate) fn edit(&mut self, edit: Edit) {
@@ -139,6 +177,7 @@ impl Workbench {
             let p = self.document.shown().report.invariants.p;
             let is_move = self.document.before().is_some_and(|before| before.report.invariants.p == p);
             (self.close_up, self.transition) = (None, is_move.then_some(Transition::Morph));
+            self.pin.iter_mut().for_each(Pin::forget_cameras);
         }
         outcome
     }
@@ -148,8 +187,16 @@ impl Workbench {
         let back = left.map(|name| format!(". Undo returns to the unsaved {name}")).unwrap_or_default();
         let text = format!("Opened {}{back}", opening.document.configuration.name);
         self.edit(Edit::Open(opening.into()));
-        (self.selected, self.close_up) = (None, None);
+        (self.selected, self.second, self.close_up, self.shows_shapes) = (None, None, None, false);
         self.say(Tone::Plain, text);
+    }
+
+    /// In the scene if it has cylinders, and as a sheet if not.
+    pub(crate) fn open_possible(&mut self, possible: &PossibleType) {
+        match &possible.name {
+            Some(name) => self.open_name(name),
+            None => self.open_type = Some(possible.clone()),
+        }
     }
 
     pub(crate) fn open_name(&mut self, name: &str) {

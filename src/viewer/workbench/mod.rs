@@ -3,5 +3,6 @@
 mod bench;
 mod files;
 mod looking;
+mod pinning;
 
 pub(super) use bench::{Doubt, Request, Tone, Transition, Workbench};

@@ -110,6 +110,7 @@ impl Desktop {
         let search = self.command("xdotool").args(["search", "--name", " - ncross$"]).output().unwrap();
         window.id = String::from_utf8(search.stdout).unwrap().trim().parse().unwrap();
         window.act(&format!("windowmove {0} 0 0 windowfocus --sync {0} mousemove 900 10", window.id));
+        window.rest();
         window
     }
 }

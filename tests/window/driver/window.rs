@@ -43,6 +43,12 @@ impl Window<'_> {
         });
     }
 
+    /// Waits for the background jobs too, such as the catalogue's pictures.
+    pub fn rest(&self) {
+        self.until("the jobs to end", |probe| (!probe.busy).then_some(()));
+        self.settle();
+    }
+
     /// Sends input, and waits for the window to take it.
     pub fn act(&self, arguments: &str) {
         let before = self.probe().frame;

@@ -2,9 +2,11 @@
 
 use bevy_egui::egui::Context;
 
+use super::add::Add;
 use super::export::Export;
 use super::files::Files;
 use super::import::Import;
+use super::type_sheet::TypeSheet;
 use super::{help, unsaved};
 use crate::viewer::recovery::Remains;
 use crate::viewer::workbench::Workbench;
@@ -13,6 +15,8 @@ pub(crate) struct Dialogs {
     pub(crate) export: Export,
     pub(crate) files: Files,
     pub(crate) is_help_open: bool,
+    add: Option<Add>,
+    type_sheet: Option<TypeSheet>,
     import: Option<Import>,
     is_quitting: bool,
     remains: Option<Remains>,
@@ -24,6 +28,8 @@ impl Default for Dialogs {
             export: Export::default(),
             files: Files::default(),
             is_help_open: false,
+            add: None,
+            type_sheet: None,
             import: None,
             is_quitting: false,
             remains: Some(Remains::find()).filter(|remains| !remains.documents.is_empty()),
@@ -35,17 +41,40 @@ impl Dialogs {
     pub(crate) fn is_asking(&self, bench: &Workbench) -> bool {
         let is_importing = self.import.is_some() || bench.doubt.is_some();
         let is_about_work = self.is_quitting || self.remains.is_some();
-        self.export.is_open() || self.files.is_open() || self.is_help_open || is_importing || is_about_work
+        self.export.is_open()
+            || self.files.is_open()
+            || self.is_help_open
+            || self.add.is_some()
+            || is_importing
+            || is_about_work
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.add.as_ref().is_some_and(Add::is_busy) || self.type_sheet.as_ref().is_some_and(TypeSheet::is_busy)
+    }
+
+    /// Whether a sheet is open, which unlike a dialog leaves the rest of the window usable.
+    pub(crate) fn has_sheet(&self) -> bool {
+        self.type_sheet.is_some()
+    }
+
+    pub(crate) fn add_a_cylinder(&mut self, bench: &mut Workbench) {
+        self.add = Some(Add::new(bench));
     }
 
     /// Whatever else was being asked gives way.
     pub(crate) fn quit(&mut self, bench: &mut Workbench) {
         self.files.close();
         self.export.close();
+        self.add = None;
         (self.is_help_open, self.import, bench.doubt, self.remains, self.is_quitting) = (false, None, None, None, true);
     }
 
     pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench) {
+        let takes_escape = !self.is_asking(bench);
+        let type_sheet = bench.open_type.take().map(TypeSheet::new).or(self.type_sheet.take());
+        self.type_sheet = type_sheet.and_then(|sheet| sheet.show(context, takes_escape, bench));
+        self.add = self.add.take().and_then(|add| add.show(context, bench));
         self.files.show(context, bench);
         self.export.show(context, bench, &mut self.files);
         help::show(context, &mut self.is_help_open);

@@ -1,10 +1,12 @@
 //! The dialog that exports a figure, a model or data.
 
+use std::path::Path;
+
 use bevy_egui::egui::{ComboBox, Context, Ui};
 use ncross::figure::{DataOptions, Model, ModelOptions, Motion, export_data, export_figure};
 use ncross::formats::ValueUnit;
 
-use super::figure_options::{FigureOptions, PREVIEW};
+use super::figure_options::{Drawing, FigureOptions, PREVIEW};
 use super::files::Files;
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{default_button, dialog, quiet};
@@ -187,9 +189,13 @@ impl Export {
                 bench.write(path, move |path| export_data(&configuration, &options, path));
             });
         }
-        match self.figure.figure(bench) {
-            Ok(figure) => files.ask_to_write(title, &name, format.extension, move |bench, path| {
-                bench.write(path, move |path| export_figure(&figure, format.motion, path).map(|()| None));
+        match self.figure.drawing(bench) {
+            Ok(drawing) => files.ask_to_write(title, &name, format.extension, move |bench, path| {
+                let export = move |path: &Path| match drawing {
+                    Drawing::One(figure) => export_figure(&figure, format.motion, path),
+                    Drawing::Pair(pair) => pair.export(path),
+                };
+                bench.write(path, move |path| export(path).map(|()| None));
             }),
             Err(error) => bench.say(Tone::Error, error),
         }

@@ -1,9 +1,13 @@
 //! The choices for an exported figure, with a preview.
 
 use bevy_egui::egui::{ColorImage, Direction, Image, Layout, TextEdit, TextureHandle, TextureOptions, Ui, Vec2, vec2};
-use ncross::figure::{Annotations, Figure, FigureError, MAX_SIDE, Style, Viewpoint, frame_diagram, standard_caption};
-use ncross::formats::ValueUnit;
+use ncross::figure::{
+    Annotations, Figure, FigureError, FigurePair, MAX_SIDE, Style, Viewpoint, frame_diagram, standard_caption,
+};
+use ncross::formats::{ValueUnit, View};
+use ncross::geometry::Configuration;
 
+use crate::viewer::model::Matrix;
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::numbers::number_box;
 use crate::viewer::workbench::Workbench;
@@ -21,6 +25,13 @@ struct Choices {
     transparent: bool,
     outlines: bool,
     caption: String,
+    /// Whether the pinned configuration stands beside the open one.
+    is_paired: bool,
+}
+
+pub(crate) enum Drawing {
+    One(Box<Figure>),
+    Pair(Box<FigurePair>),
 }
 
 #[derive(Default)]
@@ -37,6 +48,9 @@ impl FigureOptions {
     pub(crate) fn reset(&mut self, scene_size: [f64; 2], is_moving: bool, bench: &Workbench) {
         (self.scene_size, self.preview) = (scene_size, None);
         self.choices.annotations = bench.settings.markers(self.choices.annotations);
+        self.choices.is_paired = bench.partner().is_some();
+        // Two need their names to be told apart.
+        self.choices.annotations.caption |= self.choices.is_paired;
         self.choices.outlines = bench.settings.drawing.outlines;
         if matches!(self.choices.style, Style::Shaded | Style::Plain) {
             self.choices.style = if bench.settings.drawing.shadows { Style::Shaded } else { Style::Plain };
@@ -55,7 +69,8 @@ impl FigureOptions {
 
     /// Says whether they make a figure.
     pub(crate) fn show(&mut self, ui: &mut Ui, is_moving: bool, bench: &Workbench) -> bool {
-        let Choices { size, style, annotations, transparent, outlines, caption } = &mut self.choices;
+        let Choices { size, style, annotations, transparent, outlines, caption, is_paired } = &mut self.choices;
+        *is_paired &= !is_moving;
         if is_moving && *style == Style::Section {
             *style = Style::Shaded;
         }
@@ -97,6 +112,9 @@ impl FigureOptions {
                 TextEdit::singleline(caption).char_limit(400).desired_width(f32::INFINITY),
             );
         });
+        if let Some(partner) = bench.partner().filter(|_| !is_moving) {
+            ui.checkbox(is_paired, format!("Beside the pinned {}", partner.configuration.name));
+        }
         self.show_preview(ui, bench)
             .inspect_err(|error| drop(ui.colored_label(palette(ui).error, error.to_string())))
             .is_ok()
@@ -104,13 +122,14 @@ impl FigureOptions {
 
     fn show_preview(&mut self, ui: &mut Ui, bench: &Workbench) -> Result<(), FigureError> {
         let whole = Vec2::from(self.choices.size.map(|side| side as f32));
-        let size = (whole * (PREVIEW / whole).min_elem()).max(Vec2::splat(1.0));
+        let size = (whole * (PREVIEW / whole).min_elem()).max(Vec2::splat(2.0));
         if self.preview.as_ref().is_none_or(|(options, _)| *options != self.choices) {
             let pixels = [size.x, size.y].map(|side| (side * ui.pixels_per_point()).ceil() as u32);
-            let image = ColorImage::from_rgba_unmultiplied(
-                pixels.map(|side| side as usize),
-                &self.sized(pixels, bench)?.to_rgba(),
-            );
+            let rgba = match self.sized(pixels, bench)? {
+                Drawing::One(figure) => figure.to_rgba(),
+                Drawing::Pair(pair) => pair.to_rgba(),
+            };
+            let image = ColorImage::from_rgba_unmultiplied(pixels.map(|side| side as usize), &rgba);
             self.preview =
                 Some((self.choices.clone(), ui.ctx().load_texture("preview", image, TextureOptions::LINEAR)));
         }
@@ -122,12 +141,28 @@ impl FigureOptions {
         Ok(())
     }
 
-    pub(crate) fn figure(&self, bench: &Workbench) -> Result<Figure, FigureError> {
+    pub(crate) fn drawing(&self, bench: &Workbench) -> Result<Drawing, FigureError> {
         self.sized(self.choices.size, bench)
     }
 
-    fn sized(&self, size: [u32; 2], bench: &Workbench) -> Result<Figure, FigureError> {
-        let (configuration, mut view) = (bench.document.shown().configuration.clone(), bench.document.view.clone());
+    fn sized(&self, [width, height]: [u32; 2], bench: &Workbench) -> Result<Drawing, FigureError> {
+        let (open, view) = (&bench.document.shown().configuration, &bench.document.view);
+        let partner = bench.partner().filter(|_| self.choices.is_paired);
+        let beside = if partner.is_some() { width / 2 } else { 0 };
+        let mut own = self.figure(open.clone(), view.clone(), [width - beside, height])?;
+        (own.caption, own.focus) =
+            (Some(self.choices.caption.clone()), bench.close_up().map(Vec::from).unwrap_or_default());
+        let Some(partner) = partner else { return Ok(Drawing::One(own.into())) };
+        let view = partner.view(open, view, bench.close_up());
+        let mut other = self.figure(partner.configuration.clone(), view, [beside, height])?;
+        if partner.is_aligned() {
+            own.circled = partner.differing(Matrix::P).to_vec();
+            (other.focus, other.circled) = (own.focus.clone(), own.circled.clone());
+        }
+        Ok(Drawing::Pair(FigurePair::new(own, other)?.into()))
+    }
+
+    fn figure(&self, configuration: Configuration, mut view: View, size: [u32; 2]) -> Result<Figure, FigureError> {
         let Choices { style, mut annotations, transparent, .. } = self.choices;
         if style == Style::Diagram {
             // It frames the crossings, and has labels and arrows of its own.
@@ -137,8 +172,7 @@ impl FigureOptions {
         }
         let mut figure = Figure::new(configuration, view, size)?;
         (figure.style, figure.annotations, figure.transparent) = (style, annotations, transparent);
-        (figure.outlines, figure.caption) = (self.choices.outlines, Some(self.choices.caption.clone()));
-        figure.focus = bench.close_up().map(Vec::from).unwrap_or_default();
+        figure.outlines = self.choices.outlines;
         Ok(figure)
     }
 }

@@ -5,13 +5,15 @@ use bevy_egui::egui::{Context, Grid, RichText, Ui};
 use crate::viewer::commands::{Command, MENUS, SWITCHES};
 use crate::viewer::widgets::controls::{default_button, dialog, quiet};
 
-const GESTURES: [(&str, &str); 11] = [
+const GESTURES: [(&str, &str); 13] = [
     ("Turn", "drag, or the arrow keys"),
     ("Pan", "right-drag, or Shift with either"),
     ("Roll", "Ctrl+drag"),
     ("Zoom to the pointer", "scroll, or + and −"),
     ("Centre on a point", "double-click"),
     ("Select", "click, or 0 to 9"),
+    ("Measure between two", "select one, Shift+click another"),
+    ("Recolour", "click a swatch in the table"),
     ("See a contact", "click a bead; right-click P"),
     ("Step back", "Escape"),
     ("Edit t, p, z, r", "drag, or click and type"),

@@ -3,10 +3,11 @@
 use bevy_egui::egui::{ComboBox, Context, Grid, RichText, ScrollArea, Ui};
 use ncross::catalogue::Report;
 use ncross::formats::{ColumnRole, Document, ReadError, Sheet};
+use ncross::geometry::in_percent;
 
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{default_button, dialog, quiet};
-use crate::viewer::widgets::words::{in_digits, whereabouts};
+use crate::viewer::widgets::words::whereabouts;
 use crate::viewer::workbench::{Doubt, Tone, Workbench};
 
 const MOST_ROWS: usize = 8;
@@ -25,8 +26,12 @@ fn reading(sheet: &Sheet, roles: &[ColumnRole]) -> Result<(Document, Report), Re
     Ok((document, report))
 }
 
+/// The middle goes, since the end may be an exponent.
 fn cut_short(text: &str) -> String {
-    if text.chars().count() > 14 { text.chars().take(13).chain(['…']).collect() } else { text.to_owned() }
+    match text.chars().count() {
+        ..=13 => text.to_owned(),
+        count => text.chars().take(8).chain(['…']).chain(text.chars().skip(count - 4)).collect(),
+    }
 }
 
 impl Import {
@@ -38,7 +43,7 @@ impl Import {
     /// Hands itself back while it is open.
     pub(super) fn show(mut self, context: &Context, bench: &mut Workbench) -> Option<Self> {
         let (before, [mut opens, mut cancels]) = (self.roles.clone(), [false; 2]);
-        let wanted = self.roles.len() as f32 * (COLUMN_WIDTH + 4.0);
+        let wanted = self.roles.len() as f32 * (COLUMN_WIDTH + 4.0) + 12.0;
         let width = wanted.min(context.content_rect().width() - 70.0).max(420.0);
         let is_dismissed = dialog(context, "What do the columns mean?", width, |ui| {
             let file = self.doubt.file.as_ref().and_then(|file| file.file_name());
@@ -98,14 +103,14 @@ impl Import {
             Err(error) => drop(ui.colored_label(palette(ui).error, error.to_string())),
             Ok((document, report)) => {
                 let (all, apart) = (report.contacts.len(), report.apart().count());
-                let percent = report.loosest().map_or(0.0, |contact| 100.0 * contact.relative_gap.abs());
+                let share = report.loosest().map_or(0.0, |contact| contact.relative_gap.abs());
                 let (colour, text) = match apart {
                     0 => (
                         palette(ui).good,
                         format!("✓ Read so, all {all} pairs touch; {}.", whereabouts(&report.identity)),
                     ),
                     _ => {
-                        let worst = format!("the worst by {}% of their radii", in_digits(percent, 3));
+                        let worst = format!("the worst by {} of their radii", in_percent(share));
                         (palette(ui).error, format!("✗ Read so, {apart} of {all} pairs do not touch, {worst}."))
                     }
                 };

@@ -1,11 +1,13 @@
 //! What asks a question over the whole window.
 
+mod add;
 mod all;
 mod export;
 mod figure_options;
 mod files;
 mod help;
 mod import;
+mod type_sheet;
 mod unsaved;
 
 pub(super) use all::Dialogs;

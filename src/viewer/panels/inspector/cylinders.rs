@@ -1,30 +1,17 @@
 //! The table of cylinders, whose values can be dragged and typed.
 
-use bevy_egui::egui::{
-    Align2, Button, ComboBox, FontId, Label, Response, RichText, Sense, Stroke, StrokeKind, Ui, WidgetInfo, WidgetType,
-    vec2,
-};
-use ncross::formats::ValueUnit;
-use ncross::geometry::{Contact, Field, Row};
-use ncross::solver::Drag;
+use bevy_egui::egui::{Button, ComboBox, Label, RichText, Ui, WidgetInfo, WidgetType, vec2};
+use ncross::geometry::{Configuration, Shape};
+use ncross::solver::{Drag, SolveError, Stop};
 
+use super::swatch::{self, NAME_WIDTH};
+use super::values::Column;
 use crate::viewer::commands::Command;
-use crate::viewer::model::Pointed;
-use crate::viewer::model::{Edit, Motive, Shown};
-use crate::viewer::theme::palette;
-use crate::viewer::widgets::controls::{Tip, command_button, paint_swatch, quiet};
+use crate::viewer::model::{Edit, Motive, Pointed, Shown};
+use crate::viewer::widgets::controls::{Tip, command_button, quiet};
 use crate::viewer::widgets::lists::ROW_HEIGHT;
-use crate::viewer::widgets::numbers::number_box;
-use crate::viewer::widgets::words::in_digits;
 use crate::viewer::workbench::{Tone, Workbench};
 
-const FIELDS: [(Field, &str, &str); 4] = [
-    (Field::T, "t", "The angle to the pivot, in radians"),
-    (Field::P, "p", "The angle round the pivot, in radians"),
-    (Field::Z, "z", "The height along the pivot at which it touches"),
-    (Field::R, "r", "The radius"),
-];
-const NAME_WIDTH: f32 = 78.0;
 const BUTTON_WIDTHS: [f32; 3] = [32.0, 40.0, 20.0];
 const SPACING: f32 = 3.0;
 
@@ -60,8 +47,11 @@ impl Cylinders {
         let shown = bench.document.shown();
         let pivot = shown.index_of(self.pivot).unwrap_or(0);
         let rows = shown.configuration.rows(pivot).unwrap_or_default();
+        let shapes = shown.configuration.shapes(pivot).unwrap_or_default();
+        let columns: &[Column] = if bench.shows_shapes { &Column::SHAPES } else { &Column::PLACES };
+        let buttons_width = BUTTON_WIDTHS.iter().sum::<f32>() + 2.0 * SPACING;
         let width =
-            ((ui.available_width() - NAME_WIDTH - BUTTON_WIDTHS.iter().sum::<f32>() - 7.0 * SPACING) / 4.0).floor();
+            ((ui.available_width() - NAME_WIDTH - buttons_width - SPACING) / columns.len() as f32 - SPACING).floor();
         ui.scope(|ui| {
             let spacing = ui.spacing_mut();
             (spacing.item_spacing, spacing.button_padding, spacing.interact_size.x) =
@@ -70,8 +60,12 @@ impl Cylinders {
                 let fold =
                     ui.add_sized([NAME_WIDTH, 14.0], Button::new("▾ Cylinders").small().frame_when_inactive(false));
                 bench.settings.room.table_folded = fold.on_hover_text("Fold the table away").clicked();
-                for (_, name, tip) in FIELDS {
+                for (name, tip) in columns.iter().map(|column| column.about()) {
                     ui.add_sized([width, 14.0], Label::new(RichText::new(name).italics())).on_hover_text(tip);
+                }
+                let add = ui.add_sized([buttons_width, 14.0], Button::new("Add…").small());
+                if add.tip_with_key("Add a cylinder that touches all the others", Command::Add).clicked() {
+                    bench.send(Command::Add);
                 }
             });
             for slot in 0..shown.state.slots.len() {
@@ -80,12 +74,10 @@ impl Cylinders {
                     continue;
                 };
                 let row = ui.horizontal(|ui| {
-                    name(ui, &shown, index, pivot, bench);
-                    for (field, ..) in FIELDS {
-                        if let Some(value) =
-                            value_box(ui, width, rows[index], field, index != pivot || field == Field::R)
-                        {
-                            self.set(&shown, pivot, index, field, value, bench);
+                    swatch::show(ui, &shown, index, pivot, bench);
+                    for &column in columns {
+                        if let Some(value) = column.value_box(ui, width, rows[index], shapes[index], index == pivot) {
+                            self.set(&shown, [pivot, index], column, value, bench);
                         }
                     }
                     buttons(ui, &shown, index, bench);
@@ -122,17 +114,12 @@ impl Cylinders {
         });
     }
 
-    fn set(&mut self, shown: &Shown, pivot: usize, index: usize, field: Field, value: f64, bench: &mut Workbench) {
+    fn set(&mut self, shown: &Shown, [pivot, index]: [usize; 2], column: Column, value: f64, bench: &mut Workbench) {
         self.last_moved = Some(shown.live[index]);
-        let moved = if self.keeps_touching {
-            let flexed = self.drag.follow(&shown.configuration, pivot, index, field, value);
-            flexed.map(|flexed| (flexed.configuration, flexed.stopped))
-        } else {
-            shown.configuration.with_value(pivot, index, field, value).map(|moved| (moved, None)).map_err(Into::into)
-        };
-        match moved {
+        let motive = if let Column::Place(field) = column { Motive::Value(index, field) } else { Motive::Shape(index) };
+        match self.moved(&shown.configuration, [pivot, index], column, value) {
             Ok((configuration, stopped)) => {
-                bench.edit(Edit::Move(Motive::Value(index, field), configuration));
+                bench.edit(Edit::Move(motive, configuration));
                 stopped.iter().for_each(|stop| {
                     bench.say(Tone::Warning, format!("the cylinders can follow no further, as {stop}"))
                 });
@@ -140,62 +127,25 @@ impl Cylinders {
             Err(error) => bench.say(Tone::Error, error),
         }
     }
-}
 
-fn labelled_swatch(ui: &mut Ui, shown: &Shown, slot: usize, sense: Sense) -> Response {
-    let (rect, response) = ui.allocate_exact_size(vec2(NAME_WIDTH, ROW_HEIGHT), sense);
-    let (colour, index) = (shown.state.slots[slot].cylinder.colour, shown.index_of(slot));
-    let (swatch, text) = rect.split_left_right_at_x(rect.left() + ROW_HEIGHT);
-    paint_swatch(ui.painter(), swatch.shrink(1.0), &index.map(|index| index.to_string()).unwrap_or_default(), colour);
-    let ink = if index.is_some() { palette(ui).text } else { palette(ui).quiet };
-    let font = FontId::proportional(12.0);
-    ui.painter_at(text).text(text.left_center() + vec2(3.0, 0.0), Align2::LEFT_CENTER, colour, font, ink);
-    response
-}
-
-fn name(ui: &mut Ui, shown: &Shown, index: usize, pivot: usize, bench: &mut Workbench) {
-    let is_selected = bench.selected() == Some(index);
-    let response = labelled_swatch(ui, shown, shown.live[index], Sense::click());
-    response.widget_info(|| WidgetInfo::selected(WidgetType::Button, true, is_selected, shown.call(index)));
-    let is_pointed = response.is_pointed_at()
-        || bench.pointed_in_scene.as_ref().is_some_and(|pointed| pointed.cylinders().contains(&index));
-    let is_off_pivot = index != pivot && !Contact::between(shown.configuration.cylinders(), pivot, index).touches();
-    let stroke = match () {
-        () if is_selected => Stroke::new(2.0, palette(ui).accent),
-        () if is_pointed => Stroke::new(1.0, palette(ui).text),
-        () => Stroke::NONE,
-    };
-    ui.painter().rect_stroke(response.rect, 3.0, stroke, StrokeKind::Middle);
-    if response.has_focus() {
-        bench.pointed = Some(Pointed::Cylinder(index));
+    fn moved(
+        &mut self,
+        given: &Configuration,
+        [pivot, index]: [usize; 2],
+        column: Column,
+        value: f64,
+    ) -> Result<(Configuration, Option<Stop>), SolveError> {
+        let own = given.shapes(pivot)?[index];
+        let shape =
+            if column == Column::Aspect { Shape { aspect: value, ..own } } else { Shape { twist_rad: value, ..own } };
+        let flexed = match (column, self.keeps_touching) {
+            (Column::Place(field), false) => return Ok((given.with_value(pivot, index, field, value)?, None)),
+            (_, false) => return Ok((given.with_shape(pivot, index, shape)?, None)),
+            (Column::Place(field), true) => self.drag.follow(given, pivot, index, field, value)?,
+            (_, true) => self.drag.follow_shape(given, pivot, index, shape)?,
+        };
+        Ok((flexed.configuration, flexed.stopped))
     }
-    let tip = if is_off_pivot {
-        "Select it. It does not touch the pivot, so t, p, z and r leave out its gap"
-    } else {
-        "Select it"
-    };
-    if response.on_hover_text(tip).clicked() {
-        bench.select(Some(index).filter(|_| !is_selected));
-    }
-}
-
-/// The new value, if it was dragged or typed.
-fn value_box(ui: &mut Ui, width: f32, row: Row, field: Field, is_enabled: bool) -> Option<f64> {
-    let (old, digits) = (row.get(field), if width < 80.0 { 5 } else { 8 });
-    let (speed, noise) = match field {
-        Field::T | Field::P => (0.002, 1e-8),
-        Field::Z => (0.01 * row.r + 0.002 * old.abs(), 1e-8 * row.r),
-        Field::R => (0.003 * old, 0.0),
-    };
-    let text = move |value: f64| in_digits(if value.abs() < noise { 0.0 } else { value }, digits);
-    let unit = if matches!(field, Field::T | Field::P) { ValueUnit::Radians } else { ValueUnit::Plain };
-    let mut value = old;
-    let drag = number_box(ui, &mut value, unit).speed(speed).max_decimals(15);
-    let drag = drag.custom_formatter(move |value, _| text(value));
-    let response = ui.add_enabled_ui(is_enabled, |ui| ui.add_sized([width, ROW_HEIGHT], drag)).inner;
-    // Passing through a box hands back the digits that it shows, which must not round the value.
-    let is_echo = !response.dragged() && text(old).parse() == Ok(value);
-    (value != old && !is_echo).then_some(value)
 }
 
 fn buttons(ui: &mut Ui, shown: &Shown, index: usize, bench: &mut Workbench) {
@@ -224,7 +174,7 @@ fn buttons(ui: &mut Ui, shown: &Shown, index: usize, bench: &mut Workbench) {
 
 fn removed_row(ui: &mut Ui, shown: &Shown, slot: usize, bench: &mut Workbench) {
     ui.horizontal(|ui| {
-        labelled_swatch(ui, shown, slot, Sense::hover());
+        swatch::labelled(ui, shown, slot);
         quiet(ui, " removed ");
         if ui.button(format!(" Restore {} ", shown.state.slots[slot].cylinder.colour)).clicked() {
             bench.edit(Edit::Restore { slots: vec![slot] });

@@ -1,6 +1,7 @@
 //! In words: what the last edit did to the invariants, and what the signs rule out.
 
 use bevy_egui::egui::Ui;
+use ncross::geometry::in_percent;
 use ncross::solver::{Obstruction, rules_out_equal_radii};
 
 use crate::viewer::commands::Command;
@@ -8,41 +9,51 @@ use crate::viewer::model::Pointed;
 use crate::viewer::model::{Edit, Matrix, Shown};
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{Tip, callout, command_button, quiet};
-use crate::viewer::widgets::words::{in_digits, joined};
+use crate::viewer::widgets::words::{joined, number};
 use crate::viewer::workbench::Workbench;
 
 const MOST_PAIRS: usize = 12;
 
-pub(crate) fn show(ui: &mut Ui, bench: &mut Workbench) {
+/// Why the cylinders do not touch, or cannot.
+pub(super) fn alarms(ui: &mut Ui, bench: &mut Workbench) {
     let shown = bench.document.shown();
-    if let Some(undefined) = shown.report.invariants.undefined {
-        ui.colored_label(palette(ui).error, undefined.to_string());
+    let (report, when) = (&shown.report, if shown.switched.is_empty() { "" } else { "In the what-if, " });
+    let mut alarm = |text: String, pointed: Option<Pointed>| {
+        if ui.colored_label(palette(ui).error, text).hovered() {
+            bench.pointed = pointed;
+        }
+    };
+    report.invariants.undefined.iter().for_each(|undefined| alarm(undefined.to_string(), None));
+    if let Some(four) = report.four_lines {
+        let names = joined(four.map(|index| shown.call(index)));
+        alarm(format!("{when}{names} {}.", Obstruction::FourLines(four).reason()), Some(Pointed::Set(four.into())));
     }
+    if let Some(loosest) = report.loosest().filter(|contact| !contact.touches()) {
+        let ([i, k], verb) = (loosest.pair, if loosest.gap < 0.0 { "overlap" } else { "are apart" });
+        let (gap, share) = (number(loosest.gap.abs(), 3), in_percent(loosest.relative_gap.abs()));
+        let advice = if shown.witness().is_none() { " The Flex tab may restore contact." } else { "" };
+        let (first, second) = (shown.call(i), shown.call(k));
+        let text = format!("At worst, {first} and {second} {verb} by {gap}, which is {share} of their radii.{advice}");
+        alarm(text, Some(Pointed::Pair(i, k)));
+    }
+}
+
+pub(super) fn remarks(ui: &mut Ui, bench: &mut Workbench) {
+    let shown = bench.document.shown();
+    let shapes = |shown: &Shown| -> Vec<_> {
+        shown.configuration.cylinders().iter().map(|cylinder| (cylinder.coordinates(), cylinder.major())).collect()
+    };
     if !shown.switched.is_empty() {
         what_if(ui, &shown, bench);
-    } else if let Some(before) =
-        bench.document.before().filter(|before| before.configuration.cylinders() != shown.configuration.cylinders())
-    {
+    } else if let Some(before) = bench.document.before().filter(|before| shapes(before) != shapes(&shown)) {
         callout(ui, palette(ui).accent, |ui| last_edit(ui, &shown, &before, bench));
     }
     witnesses(ui, &shown, bench);
     if let Some(r) = &shown.report.invariants.r {
         let unknotted =
             Some(joined(r.unknotted())).filter(|list| !list.is_empty()).unwrap_or_else(|| "none".to_owned());
-        quiet(ui, format!("Rings ({}); unknotted: {unknotted}", joined(r.ring_vector())))
+        quiet(ui, format!("Ring vector ({}); unknotted: {unknotted}", joined(r.ring_vector())))
             .on_hover_text("How many rings of three others lie round each cylinder. One with none is unknotted");
-    }
-    if let Some(loosest) = shown.report.loosest().filter(|contact| !contact.touches()) {
-        let ([i, k], verb) = (loosest.pair, if loosest.gap < 0.0 { "overlap" } else { "are apart" });
-        let (gap, percent) = (in_digits(loosest.gap.abs(), 4), in_digits(100.0 * loosest.relative_gap.abs(), 3));
-        let text = format!(
-            "At worst, {} and {} {verb} by {gap}, which is {percent}% of their radii. The Flex tab restores contact.",
-            shown.call(i),
-            shown.call(k)
-        );
-        if ui.colored_label(palette(ui).error, text).hovered() {
-            bench.pointed = Some(Pointed::Pair(i, k));
-        }
     }
 }
 
@@ -53,13 +64,6 @@ fn witnesses(ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
         ("P250", report.p250.map(Vec::from), "Seven lines whose part of P has |det| = 250. They cannot all touch"),
     ];
     let when = if shown.switched.is_empty() { "" } else { "In the what-if, " };
-    if let Some(four) = report.four_lines {
-        let names = joined(four.map(|index| shown.call(index)));
-        let text = format!("{when}{names} {}.", Obstruction::FourLines(four).reason());
-        if ui.colored_label(palette(ui).error, text).hovered() {
-            bench.pointed = Some(Pointed::Set(four.into()));
-        }
-    }
     ui.horizontal_wrapped(|ui| {
         for (name, witness, tip) in forbidden {
             let Some(witness) = witness else {
@@ -74,7 +78,7 @@ fn witnesses(ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
         let tip = "Equal environment: two rows of P that agree up to sign, away from the pair itself";
         let words = match report.equal_environment.len() {
             0 => "No EE pair.",
-            _ if rules_out_equal_radii(&p).is_some() => "EE rules out equal radii:",
+            _ if shown.configuration.is_round() && rules_out_equal_radii(&p).is_some() => "EE rules out equal radii:",
             _ => "EE pairs:",
         };
         quiet(ui, words).on_hover_text(tip);

@@ -12,7 +12,7 @@ use crate::viewer::widgets::grid::{Grid, LEAST_CELL, Place};
 use crate::viewer::widgets::words::{contact_text, joined, signed};
 use crate::viewer::workbench::Workbench;
 
-const GAP: f32 = 6.0;
+pub(super) const GAP: f32 = 6.0;
 const TITLE_HEIGHT: f32 = 26.0;
 
 #[derive(Default)]
@@ -47,7 +47,7 @@ fn cell_side(ui: &Ui, n: usize, abreast: usize) -> f32 {
 }
 
 /// How many matrices stand abreast, and the side of a cell.
-fn arrangement(ui: &Ui, n: usize) -> (usize, f32) {
+pub(super) fn arrangement(ui: &Ui, n: usize) -> (usize, f32) {
     let abreast = (2..=3).rev().find(|&abreast| cell_side(ui, n, abreast) >= LEAST_CELL).unwrap_or(1);
     (abreast, cell_side(ui, n, abreast).max(LEAST_CELL))
 }
@@ -55,10 +55,6 @@ fn arrangement(ui: &Ui, n: usize) -> (usize, f32) {
 pub(super) fn height(ui: &Ui, n: usize) -> f32 {
     let (abreast, cell) = arrangement(ui, n);
     Matrix::ALL.len().div_ceil(abreast) as f32 * (cell * (n + 1) as f32 + TITLE_HEIGHT)
-}
-
-fn colours(shown: &Shown) -> Vec<Colour> {
-    shown.configuration.cylinders().iter().map(|cylinder| cylinder.colour).collect()
 }
 
 fn title(ui: &mut Ui, shown: &Shown, matrix: Matrix, offers_copy: bool, bench: &mut Workbench) {
@@ -78,7 +74,7 @@ fn title(ui: &mut Ui, shown: &Shown, matrix: Matrix, offers_copy: bool, bench: &
 impl Matrices {
     pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench) {
         let shown = bench.document.shown();
-        let colours = colours(&shown);
+        let colours = shown.colours();
         let (abreast, cell) = arrangement(ui, shown.n());
         for line in Matrix::ALL.chunks(abreast) {
             ui.horizontal_top(|ui| {
@@ -102,7 +98,7 @@ impl Matrices {
         let cell = (room.x.min(room.y / 3.0 - TITLE_HEIGHT) / (shown.n() + 1) as f32).floor().clamp(3.0, 34.0);
         for matrix in Matrix::ALL {
             title(ui, &shown, matrix, false, bench);
-            self.one(ui, &shown, matrix, &colours(&shown), cell, bench);
+            self.one(ui, &shown, matrix, &shown.colours(), cell, bench);
         }
     }
 
@@ -128,7 +124,11 @@ impl Matrices {
             (Matrix::Q, _) => summed == Some(i),
             (Matrix::R, _) => false,
         };
-        let is_changed = |i: usize, k: usize| was(i, k).is_some();
+        let partner = bench.partner();
+        let is_changed = |i: usize, k: usize| match &partner {
+            Some(partner) if shown.switched.is_empty() => partner.differs_at(matrix, i, k),
+            _ => was(i, k).is_some(),
+        };
         let is_signs = matrix == Matrix::P;
         let grid = Grid {
             name,

@@ -4,8 +4,9 @@ use bevy_egui::egui::{Context, ScrollArea, Sense, Ui};
 
 use super::cylinders::Cylinders;
 use super::matrices::{self, Matrices};
+use super::names::{self, Draft};
 use super::poster::Poster;
-use super::{findings, section, summary};
+use super::{comparison, findings, section, summary};
 use crate::viewer::workbench::Workbench;
 
 const LEAST_WIDTH: f32 = 400.0;
@@ -17,6 +18,7 @@ pub(crate) struct Inspector {
     cylinders: Cylinders,
     matrices: Matrices,
     poster: Poster,
+    draft: Option<Draft>,
     /// Where there is room for only one of the matrices and the section.
     prefers_section: bool,
 }
@@ -28,12 +30,16 @@ impl Inspector {
             ui.set_width(ui.available_width().max(LEAST_WIDTH));
             let top = ui.cursor().top();
             ui.add_space(2.0);
-            summary::names(ui, bench);
+            names::show(ui, &mut self.draft, bench);
             ui.separator();
             self.cylinders.show(ui, bench);
             ui.separator();
             summary::values(ui, bench);
             let left = |ui: &Ui| height - (ui.cursor().top() - top) - 4.0;
+            if let Some(partner) = bench.partner() {
+                self.matrices.show(ui, bench);
+                return comparison::show(ui, &partner, bench);
+            }
             let n = bench.document.shown().n();
             if left(ui) >= matrices::height(ui, n) + LEAST_SECTION {
                 self.matrices.show(ui, bench);
@@ -47,7 +53,10 @@ impl Inspector {
                 self.section(ui, left(ui), bench);
             } else {
                 self.matrices.show(ui, bench);
-                within(ui, left(ui).max(LEAST_FINDINGS), |ui| findings::show(ui, bench));
+                within(ui, left(ui).max(LEAST_FINDINGS), |ui| {
+                    findings::alarms(ui, bench);
+                    findings::remarks(ui, bench);
+                });
             }
         });
     }
@@ -60,12 +69,17 @@ impl Inspector {
             let index = section::subject(bench, self.cylinders.last_moved(bench));
             ui.vertical(|ui| {
                 within(ui, room.max(side), |ui| {
+                    findings::alarms(ui, bench);
                     section::words(ui, index, bench);
-                    findings::show(ui, bench);
+                    findings::remarks(ui, bench);
                 });
             });
             section::picture(ui, square, index, bench);
         });
+    }
+
+    pub(crate) fn rename(&mut self, bench: &Workbench) {
+        self.draft = Some(Draft::of(bench));
     }
 
     pub(crate) fn show_poster(&mut self, context: &Context, bench: &mut Workbench) {

@@ -1,6 +1,7 @@
 //! Notes in the scene's corner, which say why it looks as it does and offer the way back.
 
 use bevy_egui::egui::{Color32, FontId, Frame, Label, Rect, Stroke, Ui, UiBuilder};
+use ncross::figure::Viewpoint;
 
 use super::overlay::MOST_RINGS;
 use crate::viewer::commands::Command;
@@ -29,6 +30,18 @@ pub(super) fn show(ui: &mut Ui, scene: Rect, rings: &[[usize; 3]], bench: &mut W
             if ui.button("Back").on_hover_text("The view before (Escape)").clicked() {
                 bench.leave_close_up();
             }
+        });
+    }
+    if let Some([i, k]) = bench.selected_pair().filter(|_| bench.close_up().is_none()) {
+        banner(ui, palette.text, contact_text(&shown, i, k), |ui| {
+            if ui.button("Edge to edge").clicked() {
+                bench.look_from(Viewpoint::Contact(i, k));
+            }
+        });
+    }
+    if let Some(partner) = bench.partner() {
+        banner(ui, palette.text, partner.verdict(), |ui| {
+            command_button(ui, "Unpin", "Show the open one alone", Command::Pin, bench);
         });
     }
     let is_what_if = !shown.switched.is_empty();

@@ -3,6 +3,8 @@
 mod banners;
 mod motion;
 mod overlay;
+mod pinned;
+mod rods;
 mod stage;
 mod steering;
 mod toolbar;

@@ -28,7 +28,7 @@ pub(super) struct Motion {
 /// From 0 to 1, slowly at both ends, and nothing once it is over.
 fn progress(began: Instant) -> Option<f64> {
     let share = began.elapsed().as_secs_f64() / SECONDS;
-    (share < 1.0).then(|| share * share * (3.0 - 2.0 * share))
+    (share < 1.0).then_some(share * share * (3.0 - 2.0 * share))
 }
 
 impl Motion {
@@ -83,6 +83,13 @@ fn morph(from: &Still, to: &mut Still, share: f64) {
         // A line is the same either way round, and the short way is the calmer.
         let direction = (direction * 1.0_f64.copysign(direction.dot(&end.direction))).lerp(&end.direction, share);
         let radius = (start.radius * scale).powf(1.0 - share) * end.radius.powf(share);
-        *end = Cylinder::new(point, direction, radius, end.colour).unwrap_or(*end);
+        let Ok(round) = Cylinder::new(point, direction, radius, end.colour) else { continue };
+        // A circle has no major axis to turn.
+        let [old, new] = [start.major().map(|major| turn * major), end.major()];
+        let [old, new] = [old.or(new), new.or(old)].map(|major| major.unwrap_or_default().normalize());
+        let major = (old * 1.0_f64.copysign(old.dot(&new))).lerp(&new, share);
+        let across = (major - round.direction * major.dot(&round.direction)).normalize();
+        let aspect = start.aspect().powf(1.0 - share) * end.aspect().powf(share);
+        *end = if aspect > 1.0 { round.with_major(across * aspect * radius).unwrap_or(round) } else { round };
     }
 }

@@ -7,7 +7,7 @@ use ncross::geometry::{Configuration, Contact, Cylinder, Vector};
 use crate::viewer::model::{Pointed, Shown};
 use crate::viewer::theme::{Palette, palette};
 use crate::viewer::widgets::viewport::Viewport;
-use crate::viewer::widgets::words::in_digits;
+use crate::viewer::widgets::words::number;
 use crate::viewer::workbench::Workbench;
 
 /// Faint enough for the triangles of the rings to show.
@@ -70,7 +70,8 @@ impl<'a> Overlay<'a> {
         if let Some(Pointed::Cylinder(index) | Pointed::Rings(index, _)) = pointed {
             self.outline(painter, scene, *index, Stroke::new(1.0, palette.text), palette);
         }
-        if let Some(index) = self.bench.selected().filter(|_| self.bench.close_up().is_none()) {
+        let selected = self.bench.selected().into_iter().chain(self.bench.selected_pair().map(|[_, second]| second));
+        for index in selected.filter(|_| self.bench.close_up().is_none()) {
             self.outline(painter, scene, index, Stroke::new(2.0, palette.accent), palette);
         }
         for &[j, s, m] in self.rings.iter().take(MOST_RINGS) {
@@ -123,7 +124,7 @@ impl<'a> Overlay<'a> {
         let mut taken: Vec<Rect> = marks.iter().map(|&(_, at)| Rect::from_center_size(at, vec2(10.0, 10.0))).collect();
         for (contact, at) in marks.into_iter().take(MOST_GAP_LABELS) {
             let ([i, k], word) = (contact.pair, if contact.gap < 0.0 { "overlap" } else { "gap" });
-            let text = format!("{i}–{k} {word} {}", in_digits(contact.gap.abs(), 4));
+            let text = format!("{i}–{k} {word} {}", number(contact.gap.abs(), 4));
             let text = painter.layout_no_wrap(text, FontId::proportional(11.0), palette.error);
             let sides = [
                 (Align2::LEFT_CENTER, vec2(11.0, 0.0)),

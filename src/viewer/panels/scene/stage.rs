@@ -5,11 +5,11 @@ use bevy_egui::egui::{CursorIcon, Response, Sense, Ui, WidgetInfo, WidgetType};
 use ncross::figure::{Pixel, Scene, Viewpoint};
 use ncross::geometry::Cylinder;
 
-use super::motion::{Motion, Still};
+use super::motion::Motion;
 use super::overlay::{Overlay, label_radius};
-use super::{banners, steering};
-use crate::viewer::engine::rods_shape;
-use crate::viewer::model::Pointed;
+use super::rods::{Side, rods_shape};
+use super::{banners, pinned, steering};
+use crate::viewer::model::{Matrix, Pointed};
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::quiet;
 use crate::viewer::widgets::viewport::Viewport;
@@ -36,46 +36,49 @@ impl Stage {
     }
 
     pub(crate) fn show(&mut self, ui: &mut Ui, bench: &mut Workbench, takes_keys: bool) {
-        let rect = ui.available_rect_before_wrap().round_to_pixels(ui.pixels_per_point());
-        let viewport = Viewport::new(ui, rect);
-        self.size = viewport.size();
-        if rect.size().min_elem() < 2.0 {
+        let (whole, partner) =
+            (ui.available_rect_before_wrap().round_to_pixels(ui.pixels_per_point()), bench.partner());
+        self.size = Viewport::new(ui, whole).size();
+        if whole.size().min_elem() < 4.0 {
             self.motion = Motion::default();
             return;
         }
+        let middle = if partner.is_some() { whole.center().x } else { whole.right() };
+        let (rect, beside) = whole.split_left_right_at_x(middle.round_to_pixels(ui.pixels_per_point()));
+        let viewport = Viewport::new(ui, rect);
         // egui gives a drag to the widget under the press, so one that begins on a panel never reaches the camera.
         let response = ui.allocate_rect(rect, Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Scene"));
         let shown = bench.document.shown();
         steering::steer(ui, &response, takes_keys, shown.configuration.cylinders(), &mut bench.document.view.camera);
-
-        let still = self.motion.next_frame(bench);
-        let mut scene = self.scene(&still, bench);
-        let overlay = Overlay::new(&shown, &still.cylinders, bench, viewport);
-        overlay.fade(&mut scene, self.motion.share());
-        ui.painter_at(rect).add(rods_shape(rect, &scene, palette(ui).scene));
-        overlay.paint(ui, &scene, response.has_focus());
-        let rings = overlay.into_rings();
-
-        answer_pointer(response, viewport, &scene, &still.cylinders, bench);
-        banners::show(ui, rect, &rings, bench);
-        if self.is_moving() || bench.transition.is_some() {
-            ui.ctx().request_repaint();
+        if partner.is_some() {
+            pinned::take_pointer(ui, beside, bench);
         }
-    }
 
-    fn scene(&self, still: &Still, bench: &Workbench) -> Scene {
-        let mut view = bench.document.view.clone();
+        let (still, mut view) = (self.motion.next_frame(bench), bench.document.view.clone());
         view.camera = still.camera;
-        let mut scene = Scene::new(&still.cylinders, &view, self.size);
-        scene.shadows = bench.settings.drawing.shadows;
-        if !bench.settings.drawing.outlines {
-            scene.outline_width = 0.0;
-        }
+        let mut scene = Scene::new(&still.cylinders, &view, viewport.size());
+        bench.settings.drawing.apply(&mut scene);
         if let Some((index, turn_rad)) = self.motion.arrow_turn_rad() {
             scene.rods.iter_mut().filter(|rod| rod.index == index).for_each(|rod| rod.arrow_turn_rad = turn_rad);
         }
-        scene
+        let overlay = Overlay::new(&shown, &still.cylinders, bench, viewport);
+        overlay.fade(&mut scene, self.motion.share());
+        ui.painter_at(rect).add(rods_shape(Side::Open, rect, &scene, palette(ui).scene));
+        overlay.paint(ui, &scene, response.has_focus());
+        let rings = overlay.into_rings();
+        if let Some(partner) = partner {
+            let circles = scene.circles(&still.cylinders, partner.differing(Matrix::P), label_radius(viewport));
+            viewport.paint(&ui.painter_at(rect), circles);
+            pinned::caption(ui, rect, "", &shown.configuration, &shown.report.invariants);
+            pinned::show(ui, beside, &partner, &view, bench);
+        }
+
+        answer_pointer(response, viewport, &scene, &still.cylinders, bench);
+        banners::show(ui, whole, &rings, bench);
+        if self.is_moving() || bench.transition.is_some() {
+            ui.ctx().request_repaint();
+        }
     }
 }
 
@@ -90,6 +93,9 @@ fn answer_pointer(
     let picked = pointer.and_then(|pointer| scene.pick(pointer, SLACK * viewport.pixels_per_point));
     let contact = pointer.and_then(|pointer| contact_at(pointer, viewport, scene, cylinders, bench));
     match (contact, picked) {
+        (_, Some((index, _))) if response.clicked() && response.ctx.input(|input| input.modifiers.shift) => {
+            bench.select_too(index)
+        }
         (Some([i, k]), _) if response.clicked() => bench.look_from(Viewpoint::Contact(i, k)),
         // The first click of the two has begun a glide to a contact.
         _ if response.double_clicked() && bench.close_up().is_some() => {}

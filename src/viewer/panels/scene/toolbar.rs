@@ -10,7 +10,7 @@ use crate::viewer::commands::{Command, SWITCHES};
 use crate::viewer::model::Pointed;
 use crate::viewer::widgets::controls::{Tip, command_button, quiet};
 use crate::viewer::widgets::numbers::parser;
-use crate::viewer::widgets::words::joined;
+use crate::viewer::widgets::words::{joined, number};
 use crate::viewer::workbench::{Tone, Workbench};
 
 const MOST_LISTED: usize = 20;
@@ -21,8 +21,10 @@ pub(crate) struct Toolbar {
     rank: usize,
 }
 
-fn pairs_text(view: &PairedView) -> String {
-    joined(view.pairs.map(|[i, k]| format!("{i}∥{k}")))
+/// "0∥3, 1∥5, 2∥6 within 0.02°".
+fn pairs_text(view: &PairedView, bench: &Workbench) -> String {
+    let misfit_deg = view.misfit_rad(bench.document.shown().configuration.cylinders()).to_degrees();
+    format!("{} within {}°", joined(view.pairs.map(|[i, k]| format!("{i}∥{k}"))), number(misfit_deg, 2))
 }
 
 impl Toolbar {
@@ -45,12 +47,12 @@ impl Toolbar {
             if views.is_empty() {
                 "Three pairs take six cylinders"
             } else {
-                "Best first: at volume 0 they look exactly parallel"
+                "The pairs that look parallel, and how nearly"
             },
         );
         ScrollArea::vertical().show(ui, |ui| {
             for (rank, view) in views.iter().enumerate().take(MOST_LISTED) {
-                if ui.button(format!("{}    volume {:.5}", pairs_text(view), view.volume)).clicked() {
+                if ui.button(pairs_text(view, bench)).clicked() {
                     self.choose(rank, view, bench);
                 }
             }
@@ -68,10 +70,7 @@ impl Toolbar {
     fn choose(&mut self, rank: usize, view: &PairedView, bench: &mut Workbench) {
         self.rank = rank;
         bench.look_from(Viewpoint::Pairs(rank));
-        bench.say(
-            Tone::Plain,
-            format!("Paired view {rank}: {} look parallel, with volume {:.5}", pairs_text(view), view.volume),
-        );
+        bench.say(Tone::Plain, format!("Paired view {rank}: {}", pairs_text(view, bench)));
     }
 }
 

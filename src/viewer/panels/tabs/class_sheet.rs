@@ -34,13 +34,6 @@ pub(crate) struct ClassSheet {
     types: Vec<PossibleType>,
 }
 
-/// What a frame of the sheet led to.
-pub(crate) enum Answer {
-    Stay,
-    Close,
-    Type(Box<PossibleType>),
-}
-
 impl ClassSheet {
     pub(crate) fn new(level: Arc<Level>, class: usize) -> Self {
         let matrix = level.get(class);
@@ -58,10 +51,11 @@ impl ClassSheet {
         self.types.extend(self.job.poll().into_iter().flatten());
     }
 
-    pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench, files: &mut Files) -> Answer {
-        let Some(matrix) = self.level.get(self.class) else { return Answer::Close };
+    /// Says whether it is still open.
+    pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench, files: &mut Files) -> bool {
+        let Some(matrix) = self.level.get(self.class) else { return false };
         let (n, rows, count) = (matrix.n(), matrix.to_rows(), self.level.count());
-        let (mut next, mut answer) = (self.class, Answer::Stay);
+        let (mut next, mut is_answered) = (self.class, false);
         let title = format!("Class {} of {count}, {n}×{n}", self.class + 1);
         let is_open = sheet(context, "class sheet", title, !files.is_open(), |ui| {
             ui.horizontal_top(|ui| {
@@ -78,7 +72,7 @@ impl ClassSheet {
                     });
                     facts(ui, &matrix);
                     ui.separator();
-                    answer = self.holders(ui, bench);
+                    is_answered = self.holders(ui, bench);
                 });
             });
         });
@@ -86,11 +80,11 @@ impl ClassSheet {
             *self = Self::new(Arc::clone(&self.level), next);
             context.request_repaint();
         }
-        if is_open { answer } else { Answer::Close }
+        is_open && !is_answered
     }
 
-    /// The tables and the types that have the class.
-    fn holders(&self, ui: &mut Ui, bench: &mut Workbench) -> Answer {
+    /// The tables and the types that have the class. Says whether one was opened.
+    fn holders(&self, ui: &mut Ui, bench: &mut Workbench) -> bool {
         let mut clicked = None;
         if !self.names.is_empty() {
             ui.horizontal_wrapped(|ui| {
@@ -100,7 +94,7 @@ impl ClassSheet {
         }
         if let Some(name) = clicked {
             bench.open_name(name);
-            return Answer::Close;
+            return true;
         }
         ui.label(match self.types.len() {
             _ if self.is_busy() => "Taking the census…".to_owned(),
@@ -109,10 +103,10 @@ impl ClassSheet {
             count => format!("{count} types of the census have this P:"),
         });
         if self.types.is_empty() {
-            return Answer::Stay;
+            return false;
         }
         let area = ScrollArea::vertical().max_height(ROW_HEIGHT * self.types.len().min(6) as f32);
-        types::show(ui, area, &self.types).map_or(Answer::Stay, |possible| Answer::Type(possible.clone().into()))
+        types::show(ui, area, &self.types).inspect(|possible| bench.open_possible(possible)).is_some()
     }
 }
 

@@ -1,21 +1,20 @@
 //! The Discover tab: the search for types in the background, and its finds.
 
 use std::ops::ControlFlow;
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Instant;
 
-use bevy_egui::egui::{Button, Label, ScrollArea, Ui};
+use bevy_egui::egui::{Button, ComboBox, Label, ScrollArea, Ui};
 use egui_plot::{Line, PlotPoints};
-use ncross::catalogue::{Identity, identify};
-use ncross::formats::{Document, Journal, ValueUnit, write_journal};
+use ncross::catalogue::{Identity, Report, atlas, elliptic_atlas};
+use ncross::formats::{Document, ValueUnit, write_journal};
 use ncross::geometry::Configuration;
 use ncross::invariants::Invariants;
-use ncross::solver::{Discovery, DiscoveryProgress, Radii};
+use ncross::solver::{Aim, Discovery, DiscoveryProgress, Radii, Sections};
 
 use crate::viewer::job::Job;
 use crate::viewer::panels::dialogs::Files;
-use crate::viewer::recovery::data_folder;
+use crate::viewer::recovery::keep_find;
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{column, quiet};
 use crate::viewer::widgets::lists::{Column, list, list_heading, list_row};
@@ -41,7 +40,9 @@ impl Find {
 
 pub(crate) struct Discover {
     n: usize,
+    sections: Sections,
     has_equal_radii: bool,
+    wants_missing: bool,
     hides_paper: bool,
     job: Job<Find>,
     progress: Arc<DiscoveryProgress>,
@@ -54,7 +55,9 @@ impl Default for Discover {
     fn default() -> Self {
         Self {
             n: 8,
+            sections: Sections::Round,
             has_equal_radii: false,
+            wants_missing: false,
             hides_paper: false,
             job: Job::default(),
             progress: Arc::default(),
@@ -71,15 +74,6 @@ impl Drop for Discover {
     }
 }
 
-/// A type that nothing lists may never turn up again, so it goes to disk at once.
-fn keep(find: &Configuration) -> Result<PathBuf, Box<dyn std::error::Error>> {
-    let folder = data_folder()?;
-    std::fs::create_dir_all(&folder)?;
-    let path = folder.join("finds.jsonl");
-    Journal::resume(&path)?.0.append(find)?;
-    Ok(path)
-}
-
 impl Discover {
     pub(crate) fn is_busy(&self) -> bool {
         self.job.is_running()
@@ -91,35 +85,37 @@ impl Discover {
         }
         for find in self.job.poll() {
             if find.is_unlisted() {
-                let name = &find.configuration.name;
-                let kept = keep(&find.configuration)
-                    .map_err(|error| format!("{name} is not in the atlas, and could not be kept: {error}"));
-                bench.report(
-                    kept.map(|path| format!("{name} is not in the atlas, so it was added to {}", path.display())),
-                );
+                bench.report(keep_find(&find.configuration));
             }
             self.finds.push(find);
         }
     }
 
     fn start(&mut self, bench: &mut Workbench) {
-        let mut discovery = match Discovery::new(self.n, if self.has_equal_radii { Radii::Equal } else { Radii::Free })
-        {
+        let aim = if self.wants_missing { Aim::Census(Some(self.n)) } else { Aim::Size(self.n) };
+        let radii = if self.has_equal_radii { Radii::Equal } else { Radii::Free };
+        let mut discovery = match Discovery::aimed(aim, radii, self.sections) {
             Ok(discovery) => discovery,
             Err(error) => return bench.say(Tone::Error, error),
         };
+        if let Some(reason) = discovery.ruled_out() {
+            return bench.say(Tone::Warning, reason);
+        }
+        // Round cylinders are still missing where the atlas has only elliptic ones.
+        let elliptic = if self.sections == Sections::Round { &[] } else { elliptic_atlas(self.n) };
+        let known = atlas(self.n).iter().chain(elliptic).filter(|_| self.wants_missing);
+        let known: Vec<Configuration> = known.map(|entry| entry.configuration.clone()).collect();
+        if discovery.missing(&known).is_some_and(|missing| missing.is_empty()) {
+            return bench.say(Tone::Plain, format!("The atlas lacks no such type of {} cylinders", self.n));
+        }
+        bench.say(Tone::Plain, "");
         (discovery.seed, discovery.threads) = (fastrand::u64(..), rayon::current_num_threads());
         (self.finds, self.progress, self.began) = (Vec::new(), Arc::default(), Instant::now());
         let (progress, began) = (Arc::clone(&self.progress), self.began);
         self.job = Job::streaming(move |finds| {
-            discovery.run(&[], &progress, |configuration| {
-                let invariants = Invariants::of(configuration.cylinders());
-                let find = Find {
-                    identity: identify(&invariants),
-                    configuration,
-                    invariants,
-                    seconds: began.elapsed().as_secs_f64(),
-                };
+            discovery.run(&known, &progress, |configuration| {
+                let Report { invariants, identity, .. } = Report::of(&configuration);
+                let find = Find { identity, configuration, invariants, seconds: began.elapsed().as_secs_f64() };
                 finds.send(find).map_or(ControlFlow::Break(()), ControlFlow::Continue)
             });
         });
@@ -144,7 +140,10 @@ impl Discover {
         ui.add_enabled_ui(!self.is_busy(), |ui| {
             ui.add(number_box(ui, &mut self.n, ValueUnit::Plain).range(4..=14).speed(0.05).prefix("n = "))
                 .on_hover_text("The number of cylinders");
-            ui.checkbox(&mut self.has_equal_radii, "Equal radii");
+            self.choose_sections(ui);
+            ui.checkbox(&mut self.has_equal_radii, "Equal radii").on_hover_text("Ellipses are then congruent");
+            ui.checkbox(&mut self.wants_missing, "Missing only")
+                .on_hover_text("Aim at each type of the census that the atlas lacks");
         });
         if ui.button(if self.is_busy() { "Cancel" } else { "Start" }).clicked() {
             if self.is_busy() { self.progress.cancel() } else { self.start(bench) }
@@ -160,6 +159,21 @@ impl Discover {
             let unlisted = self.finds.iter().filter(|find| find.is_unlisted()).count();
             let (types, tries) = (self.finds.len(), self.progress.tries());
             ui.add(Label::new(format!("Types: {types} in {tries} tries, {unlisted} not in the atlas")).extend());
+        }
+    }
+
+    fn choose_sections(&mut self, ui: &mut Ui) {
+        let own = if let Sections::Aspect(aspect) = self.sections { aspect } else { 2.0 };
+        let kinds =
+            [(Sections::Round, "Round"), (Sections::Elliptic, "Any ellipses"), (Sections::Aspect(own), "One aspect")];
+        let chosen = kinds.iter().find(|(kind, _)| *kind == self.sections).map_or("", |(_, name)| name);
+        let combo = ComboBox::from_id_salt("sections").width(70.0).selected_text(chosen).show_ui(ui, |ui| {
+            kinds.into_iter().for_each(|(kind, name)| drop(ui.selectable_value(&mut self.sections, kind, name)));
+        });
+        combo.response.on_hover_text("The cross-sections to try");
+        if let Sections::Aspect(aspect) = &mut self.sections {
+            ui.add(number_box(ui, aspect, ValueUnit::Plain).range(1.0..=100.0).speed(0.02))
+                .on_hover_text("The major semi-axis over the minor one");
         }
     }
 

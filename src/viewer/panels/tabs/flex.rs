@@ -5,15 +5,17 @@ use std::rc::Rc;
 
 use bevy_egui::egui::{Context, ScrollArea, Ui};
 use egui_plot::{Line, PlotPoints, Points};
-use ncross::geometry::{Configuration, max_relative_gap};
+use ncross::geometry::{Configuration, radius_ratio};
 use ncross::solver::{self, Drift, Radii};
 
+use super::aspect;
 use super::scissors::Scissors;
 use crate::viewer::job::Job;
 use crate::viewer::model::{Edit, Motive, Shown};
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{column, quiet};
 use crate::viewer::widgets::plots::still_plot;
+use crate::viewer::widgets::words::number;
 use crate::viewer::workbench::Workbench;
 
 #[derive(Default)]
@@ -38,10 +40,7 @@ fn restore(given: &Configuration) -> Result<Outcome, Box<dyn Error>> {
     let solved = solver::solve(given)?;
     let rings =
         if solved.rings_changed { "P is kept, but R changed, so the type is another" } else { "P and R are kept" };
-    let text = format!(
-        "Every pair touches, to {:.0e} of its radii. {rings}.",
-        max_relative_gap(solved.configuration.cylinders())
-    );
+    let text = format!("Every pair touches. {rings}.");
     Ok(Outcome {
         edit: Some(Edit::Move(Motive::Solve, solved.configuration)),
         text,
@@ -51,8 +50,13 @@ fn restore(given: &Configuration) -> Result<Outcome, Box<dyn Error>> {
 }
 
 fn tidy(given: &Configuration) -> Result<Outcome, Box<dyn Error>> {
-    let text = "Tidied: moved within the type towards even radii and compact contacts.".to_owned();
-    Ok(Outcome { edit: Some(Edit::Move(Motive::Tidy, solver::tidy(given)?)), text, ..Outcome::default() })
+    let tidied = solver::tidy(given)?;
+    let radii = match [given, &tidied].map(|each| number(radius_ratio(each.cylinders()), 3)) {
+        [_, after] if after == number(1.0, 3) => "The radii are equal".to_owned(),
+        [before, after] => format!("The radii were {before} to 1, and are {after} to 1"),
+    };
+    let text = format!("Tidied within the type, weighing even radii against compact contacts. {radii}.");
+    Ok(Outcome { edit: Some(Edit::Move(Motive::Tidy, tidied)), text, ..Outcome::default() })
 }
 
 fn equalise(given: &Configuration) -> Result<Outcome, Box<dyn Error>> {
@@ -108,6 +112,11 @@ impl Flex {
                 }
             }
         });
+        if let Some(outcome) = aspect::show(ui, bench) {
+            let (is_short, Ok(text) | Err(text)) = (outcome.is_err(), outcome);
+            (self.job, self.subject) = (Job::default(), Some(bench.document.shown()));
+            self.outcome = Outcome { text, is_short, ..Outcome::default() };
+        }
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             if self.job.is_running() {
                 quiet(ui, "Working…");
@@ -115,7 +124,10 @@ impl Flex {
             }
             let Outcome { text, is_short, drift, .. } = &self.outcome;
             if text.is_empty() {
-                TASKS.iter().take(4).for_each(|(name, about, _)| drop(quiet(ui, format!("{name}: {about}."))));
+                quiet(
+                    ui,
+                    "These move the cylinders within their type, or prove that it exists. Point at one for more.",
+                );
                 return;
             }
             ui.colored_label(if *is_short { palette(ui).warning } else { palette(ui).good }, text);

@@ -1,5 +1,6 @@
 //! The four tabs below the scene, and the sheets that they open.
 
+mod aspect;
 mod class_sheet;
 mod classes;
 mod discover;
@@ -9,7 +10,6 @@ mod runs;
 mod scissors;
 mod search;
 mod strip;
-mod type_sheet;
 mod types;
 
 pub(super) use strip::Tabs;

@@ -1,10 +1,13 @@
-//! The Parts tab: the sub-configurations, to step into.
+//! The Parts tab: the sub-configurations, and the types that contain this one, to step into.
 
 use std::rc::Rc;
 
 use bevy_egui::egui::{ScrollArea, Ui};
-use ncross::catalogue::{SubConfiguration, sub_configurations};
+use ncross::catalogue::{PossibleType, SubConfiguration, sub_configurations, types_containing};
+use ncross::census::FIRST_LEVEL;
+use ncross::invariants::signs;
 
+use super::types;
 use crate::viewer::commands::Command;
 use crate::viewer::model::Pointed;
 use crate::viewer::model::{Edit, Shown};
@@ -20,6 +23,9 @@ const COLUMNS: [Column; 5] =
 pub(crate) struct Parts {
     of: Option<Rc<Shown>>,
     parts: Vec<SubConfiguration>,
+    shows_wholes: bool,
+    /// The types of one more cylinder that contain it, once they are asked for.
+    wholes: Option<Vec<PossibleType>>,
 }
 
 impl Parts {
@@ -28,16 +34,37 @@ impl Parts {
         let is_dragging = ui.input(|input| input.pointer.any_down()) || bench.document.is_previewing();
         if self.of.as_ref().is_none_or(|of| of.n() != shown.n() || !Rc::ptr_eq(of, &shown) && !is_dragging) {
             (self.parts, self.of) = (sub_configurations(&shown.configuration), Some(Rc::clone(&shown)));
+            self.wholes = None;
         }
         ui.horizontal(|ui| {
-            quiet(
-                ui,
-                if self.parts.is_empty() { "Two cylinders have no parts." } else { "Click a part to step into it." },
-            );
+            ui.selectable_value(&mut self.shows_wholes, false, "Its parts");
+            ui.selectable_value(&mut self.shows_wholes, true, "What contains it")
+                .on_hover_text("The types of the census with one more cylinder that have this one as a part");
+            quiet(ui, "Click one to step into it.");
             if shown.n() < shown.state.slots.len() && ui.button("Back to the whole").clicked() {
                 bench.send(Command::RestoreAll);
             }
         });
+        match self.shows_wholes {
+            true => self.wholes(ui, &shown, bench),
+            false if self.parts.is_empty() => drop(quiet(ui, "Two cylinders have no parts.")),
+            false => self.parts(ui, &shown, bench),
+        }
+    }
+
+    fn wholes(&mut self, ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
+        let own = || signs(shown.configuration.cylinders(), &shown.report.invariants.p?).ok();
+        let wholes = self.wholes.get_or_insert_with(|| own().as_ref().map(types_containing).unwrap_or_default());
+        if shown.n() + 1 < FIRST_LEVEL {
+            quiet(ui, "Every type contains two cylinders. The census begins at four.");
+        } else if wholes.is_empty() {
+            quiet(ui, format!("No type of {} in the census contains this one.", shown.n() + 1));
+        } else if let Some(possible) = types::show(ui, ScrollArea::vertical().id_salt("wholes"), wholes) {
+            bench.open_possible(possible);
+        }
+    }
+
+    fn parts(&self, ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
         list_heading(ui, &COLUMNS, &["without", "n", "det", "℘", "known as"]);
         list(ui, ScrollArea::vertical(), self.parts.len(), |ui, at| {
             let SubConfiguration { removed, invariants, identity, .. } = &self.parts[at];

@@ -4,14 +4,13 @@ use std::sync::Arc;
 
 use bevy_egui::egui::{Align2, Context, ProgressBar, RichText, ScrollArea, Ui};
 use egui_plot::{Line, PlotPoint, PlotPoints, Points, Text, uniform_grid_spacer};
-use ncross::catalogue::PossibleType;
 use ncross::census::Rules;
 use ncross::formats::ValueUnit;
 use ncross::seidel::{Forbid, MAX_UNRESTRICTED};
 
-use super::class_sheet::{Answer, ClassSheet};
+use super::class_sheet::ClassSheet;
 use super::runs::{Choice, Level, Runs};
-use super::{classes, type_sheet, types};
+use super::{classes, types};
 use crate::viewer::panels::dialogs::Files;
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{column, quiet};
@@ -41,19 +40,11 @@ pub(super) struct Search {
     /// The size whose contents are shown.
     size: Option<usize>,
     class: Option<ClassSheet>,
-    open_type: Option<PossibleType>,
 }
 
 impl Default for Search {
     fn default() -> Self {
-        Self {
-            choice: WEAKER[0],
-            max: MAX_UNRESTRICTED,
-            runs: Runs::default(),
-            size: None,
-            class: None,
-            open_type: None,
-        }
+        Self { choice: WEAKER[0], max: MAX_UNRESTRICTED, runs: Runs::default(), size: None, class: None }
     }
 }
 
@@ -67,7 +58,7 @@ impl Search {
     }
 
     pub(super) fn has_sheet(&self) -> bool {
-        self.class.is_some() || self.open_type.is_some()
+        self.class.is_some()
     }
 
     pub(super) fn poll(&mut self) {
@@ -226,29 +217,18 @@ impl Search {
             }
             Some(Level::Classes(level)) => {
                 if let Some(class) = classes::show(ui, level, files) {
-                    (self.class, self.open_type) = (Some(ClassSheet::new(Arc::clone(level), class)), None);
+                    self.class = Some(ClassSheet::new(Arc::clone(level), class));
                 }
             }
             Some(Level::Types { n, types, .. }) => {
-                if let Some(possible) = types::show(ui, ScrollArea::vertical().id_salt(n), types).cloned() {
-                    self.open(possible, bench);
+                if let Some(possible) = types::show(ui, ScrollArea::vertical().id_salt(n), types) {
+                    bench.open_possible(possible);
                 }
             }
         }
     }
 
-    /// In the scene if it has cylinders, and as a sheet if not.
-    fn open(&mut self, possible: PossibleType, bench: &mut Workbench) {
-        possible.name.iter().for_each(|name| bench.open_name(name));
-        (self.class, self.open_type) = (None, Some(possible).filter(|possible| possible.name.is_none()));
-    }
-
     pub(super) fn show_sheets(&mut self, context: &Context, bench: &mut Workbench, files: &mut Files) {
-        self.open_type = self.open_type.take().filter(|possible| type_sheet::show(context, possible, bench));
-        match self.class.as_mut().map(|class| class.show(context, bench, files)) {
-            Some(Answer::Close) => self.class = None,
-            Some(Answer::Type(possible)) => self.open(*possible, bench),
-            Some(Answer::Stay) | None => {}
-        }
+        self.class.take_if(|class| !class.show(context, bench, files));
     }
 }

@@ -19,7 +19,7 @@ const TABS: [(Command, &str, &str); 4] = [
     (Command::Search, "Search", "Count the sign matrices and the types that touching cylinders could have"),
     (Command::Discover, "Discover", "Look for configurations from random starts"),
     (Command::Flex, "Flex", "Restore contact, tidy, prove, and play the scissors motion"),
-    (Command::Parts, "Parts", "What is left without one or two cylinders, and its name"),
+    (Command::Parts, "Parts", "What is left without one or two cylinders, and the types that contain this one"),
 ];
 
 #[derive(Default)]

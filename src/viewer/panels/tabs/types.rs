@@ -6,7 +6,7 @@ use ncross::catalogue::PossibleType;
 use crate::viewer::widgets::lists::{Column, list, list_heading, list_row};
 use crate::viewer::widgets::words::det_and_wp;
 
-const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Left(68.0), Column::Right(168.0), Column::Right(236.0)];
+const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Left(72.0), Column::Right(168.0), Column::Right(236.0)];
 
 /// Returns the type that was clicked.
 pub(super) fn show<'a>(ui: &mut Ui, area: ScrollArea, types: &'a [PossibleType]) -> Option<&'a PossibleType> {

@@ -14,8 +14,15 @@ use ncross::geometry::MAX_CYLINDERS;
 const HEADER_FLOATS: usize = 12;
 const ROD_FLOATS: usize = 20;
 
-/// The scene over `background`, filling `rect`. A frame can hold one.
-pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color32) -> Shape {
+/// A frame can hold one scene of each.
+#[derive(Clone, Copy)]
+pub(super) enum Side {
+    Open,
+    Pinned,
+}
+
+/// The scene over `background`, filling `rect`.
+pub(super) fn rods_shape(side: Side, rect: Rect, scene: &Scene, background: Color32) -> Shape {
     let [red, green, blue, _] = background.to_normalized_gamma_f32().map(f64::from);
     let [width, height] = scene.size;
     let header: [[f64; 4]; HEADER_FLOATS / 4] = [
@@ -27,7 +34,7 @@ pub(in crate::viewer) fn rods_shape(rect: Rect, scene: &Scene, background: Color
     let floats = header.into_iter().chain(rods).flatten();
     let uniform = floats.flat_map(|value| (value as f32).to_le_bytes()).collect();
     let has_ellipses = !scene.rods.iter().all(Rod::is_round);
-    EguiBevyPaintCallback::new_paint_callback(rect, Rods { uniform, has_ellipses }).into()
+    EguiBevyPaintCallback::new_paint_callback(rect, Rods { side, uniform, has_ellipses }).into()
 }
 
 fn rod_floats(rod: &Rod, is_lit: bool) -> [[f64; 4]; ROD_FLOATS / 4] {
@@ -42,6 +49,7 @@ fn rod_floats(rod: &Rod, is_lit: bool) -> [[f64; 4]; ROD_FLOATS / 4] {
 }
 
 struct Rods {
+    side: Side,
     uniform: Vec<u8>,
     has_ellipses: bool,
 }
@@ -53,13 +61,13 @@ struct Pipelines([Option<Pipeline>; 2]);
 struct Pipeline {
     format: wgpu::TextureFormat,
     pipeline: RenderPipeline,
-    uniform: Buffer,
-    bindings: BindGroup,
+    /// The uniform of each side.
+    sides: [(Buffer, BindGroup); 2],
 }
 
 impl Pipeline {
     fn new(device: &RenderDevice, format: wgpu::TextureFormat, has_ellipses: bool) -> Self {
-        let module = &device.create_and_validate_shader_module(wgpu::include_wgsl!("../../../assets/rods.wgsl"));
+        let module = &device.create_and_validate_shader_module(wgpu::include_wgsl!("../../../../assets/rods.wgsl"));
         let constants = [("HAS_ELLIPSES", f64::from(has_ellipses))];
         let compilation_options = || wgpu::PipelineCompilationOptions {
             constants: &constants,
@@ -86,16 +94,19 @@ impl Pipeline {
             multiview_mask: None,
             cache: None,
         });
-        let uniform = device.create_buffer(&wgpu::BufferDescriptor {
-            label: Some("rods"),
-            size: (size_of::<f32>() * (HEADER_FLOATS + MAX_CYLINDERS * ROD_FLOATS)) as u64,
-            usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
-            mapped_at_creation: false,
-        });
         let layout = BindGroupLayout::from(pipeline.get_bind_group_layout(0));
-        let bindings =
-            device.create_bind_group("rods", &layout, &BindGroupEntries::single(uniform.as_entire_binding()));
-        Self { format, pipeline, uniform, bindings }
+        let side = |_| {
+            let uniform = device.create_buffer(&wgpu::BufferDescriptor {
+                label: Some("rods"),
+                size: (size_of::<f32>() * (HEADER_FLOATS + MAX_CYLINDERS * ROD_FLOATS)) as u64,
+                usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
+                mapped_at_creation: false,
+            });
+            let bindings =
+                device.create_bind_group("rods", &layout, &BindGroupEntries::single(uniform.as_entire_binding()));
+            (uniform, bindings)
+        };
+        Self { format, sides: std::array::from_fn(side), pipeline }
     }
 }
 
@@ -106,7 +117,7 @@ impl EguiBevyPaintCallbackImpl for Rods {
         slot.take_if(|pipeline| pipeline.format != key.target_format);
         let pipeline =
             slot.get_or_insert_with(|| Pipeline::new(world.resource(), key.target_format, self.has_ellipses));
-        world.resource::<RenderQueue>().write_buffer(&pipeline.uniform, 0, &self.uniform);
+        world.resource::<RenderQueue>().write_buffer(&pipeline.sides[self.side as usize].0, 0, &self.uniform);
         world.insert_resource(pipelines);
     }
 
@@ -119,9 +130,9 @@ impl EguiBevyPaintCallbackImpl for Rods {
         world: &'pass World,
     ) {
         let Some(Pipelines(both)) = world.get_resource::<Pipelines>() else { return };
-        let Some(Pipeline { pipeline, bindings, .. }) = &both[usize::from(self.has_ellipses)] else { return };
+        let Some(Pipeline { pipeline, sides, .. }) = &both[usize::from(self.has_ellipses)] else { return };
         pass.set_render_pipeline(pipeline);
-        pass.set_bind_group(0, bindings, &[]);
+        pass.set_bind_group(0, &sides[self.side as usize].1, &[]);
         pass.draw(0..3, 0..1);
     }
 }

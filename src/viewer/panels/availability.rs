@@ -1,0 +1,36 @@
+//! Whether a command can be carried out now, and whether what it switches is on.
+
+use bevy_egui::egui::Context;
+
+use super::catalogue::Catalogue;
+use super::tabs::Tabs;
+use crate::viewer::commands::Command;
+use crate::viewer::workbench::Workbench;
+
+/// Why a command can do nothing now.
+pub(super) fn obstacle(command: Command, bench: &Workbench) -> Option<&'static str> {
+    let shown = bench.document.shown();
+    match command {
+        Command::Flip | Command::Hide | Command::Remove | Command::ViewAlong if bench.selected().is_none() => {
+            Some("Select a cylinder first: click it, or press its number")
+        }
+        Command::Undo if bench.document.undo_label().is_none() => Some("There is nothing to undo"),
+        Command::Redo if bench.document.redo_label().is_none() => Some("There is nothing to redo"),
+        Command::RestoreAll if shown.n() == shown.state.slots.len() => Some("No cylinder is removed"),
+        Command::EndWhatIf if shown.switched.is_empty() => Some("No crossing is switched"),
+        Command::ViewPaired if shown.n() < 6 => Some("Three pairs take six cylinders"),
+        _ => None,
+    }
+}
+
+/// Whether a command that toggles something has it on.
+pub(super) fn is_on(command: Command, context: &Context, bench: &Workbench) -> bool {
+    match command {
+        Command::Dark => bench.settings.dark,
+        Command::Pin => bench.partner().is_some(),
+        Command::Shapes => bench.shows_shapes,
+        Command::Catalogue => Catalogue::is_open(context, bench),
+        Command::Inspector => !bench.settings.room.inspector_folded,
+        _ => Tabs::open(bench) == Some(command),
+    }
+}

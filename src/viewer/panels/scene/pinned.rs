@@ -1,0 +1,52 @@
+//! The pinned configuration beside the open one, and the names under both.
+
+use bevy_egui::egui::{Align2, FontId, Rect, Sense, Ui, WidgetInfo, WidgetType, vec2};
+use ncross::figure::{Annotations, Scene};
+use ncross::formats::{View, single_line};
+use ncross::geometry::Configuration;
+use ncross::invariants::Invariants;
+
+use super::overlay::label_radius;
+use super::rods::{Side, rods_shape};
+use super::steering;
+use crate::viewer::model::{Matrix, Partner, Pointed};
+use crate::viewer::theme::palette;
+use crate::viewer::widgets::viewport::Viewport;
+use crate::viewer::widgets::words::det_and_wp_briefly;
+use crate::viewer::workbench::Workbench;
+
+/// A drag on it turns both.
+pub(super) fn take_pointer(ui: &mut Ui, rect: Rect, bench: &mut Workbench) {
+    let response = ui.allocate_rect(rect, Sense::DRAG);
+    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Pinned scene"));
+    let shown = bench.document.shown();
+    steering::steer(ui, &response, false, shown.configuration.cylinders(), &mut bench.document.view.camera);
+}
+
+/// `view` is that in which the open one is drawn in this frame.
+pub(super) fn show(ui: &Ui, rect: Rect, partner: &Partner, view: &View, bench: &Workbench) {
+    let (viewport, shown, painter) = (Viewport::new(ui, rect), bench.document.shown(), &ui.painter_at(rect));
+    let (cylinders, unit) = (partner.configuration.cylinders(), label_radius(viewport));
+    let mut scene = Scene::new(cylinders, &partner.view(&shown.configuration, view, bench.close_up()), viewport.size());
+    bench.settings.drawing.apply(&mut scene);
+    let pointed = bench.pointed.as_ref().filter(|pointed| matches!(pointed, Pointed::Pair(..) | Pointed::Set(_)));
+    let focus = pointed.map(Pointed::cylinders).or(bench.close_up().map(Vec::from));
+    if let Some(focus) = focus.filter(|_| partner.is_aligned()) {
+        scene.fade_all_but(&focus, 1.0);
+    }
+    painter.add(rods_shape(Side::Pinned, rect, &scene, palette(ui).scene));
+    viewport.paint(painter, bench.settings.markers(Annotations::default()).marks(&partner.configuration, &scene, unit));
+    viewport.paint(painter, scene.circles(cylinders, partner.differing(Matrix::P), unit));
+    painter.vline(rect.left() + 0.5, rect.y_range(), ui.visuals().widgets.noninteractive.bg_stroke);
+    caption(ui, rect, "Pinned: ", &partner.configuration, &partner.invariants);
+}
+
+pub(super) fn caption(ui: &Ui, rect: Rect, prefix: &str, configuration: &Configuration, invariants: &Invariants) {
+    let name: String = single_line(&configuration.name).chars().take(60).collect();
+    let text = format!("{prefix}{name}  ({})", det_and_wp_briefly(invariants));
+    let (painter, palette) = (ui.painter_at(rect), palette(ui));
+    let lines = painter.layout(text, FontId::proportional(13.0), palette.text, rect.width() - 20.0);
+    let place = Align2::CENTER_BOTTOM.anchor_size(rect.center_bottom() - vec2(0.0, 10.0), lines.size());
+    painter.rect_filled(place.expand(4.0), 4.0, palette.panel);
+    painter.galley(place.min, lines, palette.text);
+}
