@@ -6,11 +6,12 @@ use std::sync::LazyLock;
 use rayon::prelude::*;
 
 use super::compare::compare;
+use super::curate::unevenness;
 use super::elliptic::elliptic_atlas_sizes;
 use super::names::resolve;
 use super::possible::{PossibleType, Witness, types_containing, witnessed};
 use crate::census::{FIRST_LEVEL, Signs};
-use crate::geometry::{Colour, Configuration, Cylinder, best_turn, contact_centre, contacts};
+use crate::geometry::{Colour, Configuration, Contact, Cylinder, best_turn, contact_centre, contacts};
 use crate::invariants::{Type, Undefined, chirality, signs};
 use crate::solver::{mean_radius, solve, touching_one_more};
 
@@ -53,8 +54,7 @@ pub struct Addition {
 pub fn additions(configuration: &Configuration) -> Result<Vec<Addition>, NoAddition> {
     let cylinders = configuration.cylinders();
     let types = types_containing(&signs(cylinders, &chirality(cylinders)?)?);
-    let gap = contacts(cylinders).into_iter().find(|contact| !contact.touches());
-    if gap.is_some() {
+    if !contacts(cylinders).iter().all(Contact::touches) {
         return Err(NoAddition::NotTouching);
     }
     // A printed table touches to fewer digits than a new cylinder is to.
@@ -71,6 +71,7 @@ pub fn additions(configuration: &Configuration) -> Result<Vec<Addition>, NoAddit
         Some(Addition { configuration, reached: reached.clone(), moves_others, most_round, most })
     };
     let mut additions: Vec<Addition> = types.par_iter().filter_map(addition).collect();
+    additions.sort_by(|a, b| unevenness(&a.configuration).total_cmp(&unevenness(&b.configuration)));
     additions.sort_by_key(|each| (std::cmp::Reverse((each.most_round, each.most)), each.moves_others));
     match (additions.len(), types.len()) {
         (0, 0) => Err(NoAddition::RuledOut(configuration.n() + 1)),

@@ -95,8 +95,12 @@ fn representative(candidates: &[Configuration]) -> Option<Configuration> {
             .map_or(Some((tidied, Radii::Free)), |equal| Some((tidy(&equal.configuration).ok()?, Radii::Equal)))?;
         with_unit_directions(&certify(&standardise(&tidied)?, radii).ok()?.centre)
     });
-    let ratio = |entry: &Configuration| radius_ratio(entry.cylinders()) * entry.largest_aspect();
-    certified.min_by(|a, b| ratio(a).total_cmp(&ratio(b)))
+    certified.min_by(|a, b| unevenness(a).total_cmp(&unevenness(b)))
+}
+
+/// 1 for round cylinders of one radius, and more as they differ or flatten.
+pub(super) fn unevenness(configuration: &Configuration) -> f64 {
+    radius_ratio(configuration.cylinders()) * configuration.largest_aspect()
 }
 
 /// A certificate's directions are not quite unit, so reading and writing an entry again would change it.

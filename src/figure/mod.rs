@@ -5,6 +5,7 @@
 mod annotations;
 mod contact_marks;
 mod diagram;
+mod error;
 mod export;
 mod framing;
 mod gif;
@@ -26,32 +27,24 @@ mod scene;
 mod section;
 mod svg;
 mod swing;
+mod text;
 
 pub use annotations::Annotations;
 pub use contact_marks::ContactSpot;
+pub use error::{FigureError, MAX_SIDE};
 pub use export::{DataOptions, ExportError, Motion, export_data, export_figure};
 pub use framing::{Viewpoint, frame, frame_diagram, reframe};
 pub use margins::standard_caption;
 pub use marks::{Anchor, Mark, Pixel, Rgba};
 pub use mesh::{Model, ModelOptions};
 pub use pair::{FigurePair, matching_cameras};
-pub use picture::{Figure, FigureError, MAX_SIDE, Style};
+pub use picture::{Figure, Style};
 pub use rod::Rod;
 pub use scene::Scene;
 pub use section::SectionDrawing;
 pub use swing::Swing;
+pub use text::FONT;
 
 use self::gif::Animation;
 use mesh::MeshFormat;
-
-/// DejaVu Sans, which has ℘ and ℛ.
-pub static FONT: &[u8] = include_bytes!("../../assets/DejaVuSans.ttf");
-
-/// A name as the text of an XML element or attribute.
-fn escape_xml(text: &str) -> String {
-    crate::formats::single_line(text)
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace('"', "&quot;")
-}
+use text::escape_xml;

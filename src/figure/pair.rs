@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::export::{ExportError, extension};
 use super::framing::{Viewpoint, frame, reframe};
-use super::picture::{Figure, FigureError, MAX_SIDE};
 use super::raster::{abreast_to_rgba, write_abreast};
+use super::{Figure, FigureError, MAX_SIDE};
 use crate::formats::write_atomically;
 use crate::geometry::{Camera, Configuration, best_turn};
 

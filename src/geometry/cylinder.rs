@@ -80,10 +80,3 @@ impl PartialEq for Cylinder {
 pub(crate) fn are_round(cylinders: &[Cylinder]) -> bool {
     cylinders.iter().all(|cylinder| cylinder.major.is_none())
 }
-
-/// Unit vectors u, v with u × v = `direction`. For the z axis they are the x and y axes.
-pub(crate) fn perpendiculars(direction: &Vector) -> [Vector; 2] {
-    let helper = if direction.y.abs() < 0.8 { Vector::y() } else { Vector::x() };
-    let first = helper.cross(direction).normalize();
-    [first, direction.cross(&first)]
-}

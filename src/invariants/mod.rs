@@ -6,6 +6,7 @@ mod kind;
 mod rings;
 mod signs;
 mod summary;
+mod undefined;
 mod wp;
 
 pub use chirality::chirality;
@@ -14,22 +15,5 @@ pub use kind::Type;
 pub use rings::{RingMatrix, ring_matrix, rings_round};
 pub use signs::signs;
 pub use summary::Invariants;
+pub use undefined::Undefined;
 pub use wp::{Wp, wp};
-
-/// Why an invariant has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Undefined {
-    /// Two axes are parallel.
-    #[error("P is undefined: the axes of cylinders {0} and {1} are parallel")]
-    Parallel(usize, usize),
-    /// Two axes meet.
-    #[error("P is undefined: the axes of cylinders {0} and {1} cross each other")]
-    Crossing(usize, usize),
-    /// Three directions lie in one plane.
-    #[error("R is undefined: the directions of cylinders {0}, {1} and {2} are coplanar")]
-    Coplanar(usize, usize, usize),
-    /// 1 − R has no inverse.
-    #[error("℘ is undefined: 1 − R is singular")]
-    Singular,
-}

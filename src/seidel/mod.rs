@@ -1,5 +1,6 @@
 //! Seidel matrices: switching, canonical form, spectrum, forbidden submatrices and the search for classes.
 
+mod bits;
 mod canonical;
 mod forbidden;
 mod matrix;
@@ -11,27 +12,6 @@ pub use matrix::{Seidel, SeidelError};
 pub use search::{Level, MAX_UNRESTRICTED, Search, SearchError, SearchProgress};
 pub use spectrum::polynomial_text;
 
+pub(crate) use bits::{MAX_ROWS, below, members, spread_bit};
 pub(crate) use canonical::canonical_order;
 pub(crate) use forbidden::extensions;
-
-/// The most rows: one bit of a `u32` each.
-pub(crate) const MAX_ROWS: usize = 32;
-
-/// The indices of the set bits, lowest first.
-pub(crate) fn members(mut set: u32) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
-        set &= set - 1;
-        Some(lowest)
-    })
-}
-
-/// The set of the indices below `n`.
-pub(crate) fn below(n: usize) -> u32 {
-    ((1_u64 << n) - 1) as u32
-}
-
-/// Every bit set if bit `index` of `set` is, and none otherwise.
-pub(crate) fn spread_bit(set: u32, index: usize) -> u32 {
-    (set >> index & 1).wrapping_neg()
-}

@@ -2,8 +2,8 @@
 
 use super::equations::Equations;
 use super::krawczyk::SquareSystem;
-use super::polynomial::COORDINATES;
 use super::restore::{self, settle};
+use super::ring::COORDINATES;
 use super::{Obstruction, Radii, mean_radius};
 use crate::geometry::{
     Configuration, Cylinder, TOUCH_TOLERANCE, Vector, aspect_ratio, in_percent, largest_aspect, max_relative_gap,

@@ -10,7 +10,7 @@ use std::ops::{Add, Mul, Sub};
 use super::Radii;
 use super::dyadic::Dyadic;
 use super::interval::Interval;
-use super::polynomial::{COORDINATES, Ring, cross, dot};
+use super::ring::{COORDINATES, Ring, cross, dot};
 use crate::geometry::{Cylinder, pairs};
 
 /// One cylinder's coordinates, with the three of its major semi-axis last.

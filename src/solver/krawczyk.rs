@@ -8,7 +8,8 @@ use nalgebra::{DMatrix, DVector};
 
 use super::Radii;
 use super::interval::Interval;
-use super::polynomial::{COORDINATES, Polynomials};
+use super::polynomial::Polynomials;
+use super::ring::COORDINATES;
 use crate::geometry::{Cylinder, contacts};
 
 /// The equations with as many unknowns as there are of them.

@@ -26,6 +26,7 @@ mod pool;
 mod proposal;
 mod pursuit;
 mod restore;
+mod ring;
 mod scissors;
 mod tidy;
 

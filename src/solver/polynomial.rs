@@ -3,17 +3,13 @@
 //! Each round pair gives g = T² − (rᵢ + rₖ)² |w|², with w = nᵢ × nₖ and T = (aᵢ − aₖ) · w. It vanishes where the two touch,
 //! whatever the lengths of the directions.
 
-use std::ops::{Add, Mul, Sub};
-
 use super::Radii;
 use super::dyadic::Dyadic;
 use super::elliptic_polynomial::Ellipses;
 use super::interval::Interval;
+use super::ring::{COORDINATES, Ring, cross, dot};
 use crate::geometry::{Cylinder, are_round, pairs};
 use crate::seidel::Seidel;
-
-/// A cylinder's coordinates: its point, its direction and its radius.
-pub(super) const COORDINATES: usize = 7;
 
 /// The equations of one configuration.
 pub(super) enum Polynomials {
@@ -100,12 +96,6 @@ fn jacobian(coordinates: &[Interval]) -> Vec<Vec<Interval>> {
     pairs(coordinates.len() / COORDINATES).map(row).collect()
 }
 
-pub(super) trait Ring: Clone + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
-
-impl Ring for Interval {}
-
-impl Ring for Dyadic {}
-
 /// The parts of one pair's polynomial: aᵢ − aₖ, w, T and rᵢ + rₖ.
 struct Pair<T> {
     offset: [T; 3],
@@ -125,15 +115,6 @@ impl<T: Ring> Pair<T> {
 
 fn triple<T: Ring>(coordinates: &[T], index: usize, first: usize) -> [T; 3] {
     std::array::from_fn(|axis| coordinates[COORDINATES * index + first + axis].clone())
-}
-
-pub(super) fn cross<T: Ring>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
-    [(1, 2), (2, 0), (0, 1)].map(|(j, k)| a[j].clone() * b[k].clone() - a[k].clone() * b[j].clone())
-}
-
-pub(super) fn dot<T: Ring>(a: &[T; 3], b: &[T; 3]) -> T {
-    let [x, y, z] = [0, 1, 2].map(|axis| a[axis].clone() * b[axis].clone());
-    x + y + z
 }
 
 #[cfg(test)]

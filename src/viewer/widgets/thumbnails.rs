@@ -83,7 +83,7 @@ fn draw(subject: Subject, size: [u32; 2]) -> Option<ColorImage> {
     let (configuration, viewpoint) = subject()?;
     let mut view = View::new(frame(&configuration, viewpoint).ok()?);
     // So small a picture is better filled than whole.
-    view.camera.zoom(1.25, 0.0, 0.0);
+    view.camera.zoom(1.12, 0.0, 0.0);
     let mut figure = Figure::new(configuration, view, size).ok()?;
     figure.transparent = true;
     Some(ColorImage::from_rgba_unmultiplied(size.map(|side| side as usize), &figure.to_rgba()))

@@ -72,10 +72,7 @@ impl Add {
 
     fn choose(&mut self, ui: &mut Ui) -> Option<usize> {
         let types = if self.offers.len() == 1 { "one type".to_owned() } else { format!("{} types", self.offers.len()) };
-        quiet(
-            ui,
-            format!("One more that touches all the others leads to {types}. Those that grow furthest come first."),
-        );
+        quiet(ui, format!("One that touches all the others leads to {types}. The most promising come first."));
         let height = (2.5 * tile_size(TILE_LINES).y).min(ui.ctx().content_rect().height() - 170.0);
         let (area, mut chosen) = (ScrollArea::vertical().max_height(height).auto_shrink([false, true]), None);
         tiles(ui, area, self.offers.len(), TILE_LINES, |ui, at| {
