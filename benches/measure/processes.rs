@@ -52,7 +52,7 @@ impl Run {
 }
 
 pub fn commands(run: &Run) {
-    for line in ["ncross info a89", "ncross info a0a", "ncross verify"] {
+    for line in ["ncross info a89", "ncross info a0a", "ncross compare ten o10-003", "ncross verify"] {
         report(line, run.time_and_peak(5, line));
     }
 }

@@ -42,9 +42,26 @@ fn frame_ms(window: &Window, seconds: f64) -> f64 {
     ms
 }
 
+/// Widens the catalogue, and waits for the pictures of one screen after another. Returns how many there were.
+fn see_the_gallery(window: &Window, most: usize) -> usize {
+    window.keys("ctrl+i");
+    window.drag(window.find("Edge of the catalogue").at(0.5, 0.5), [800.0, 0.0], 1);
+    window.point_at(window.find("t4-001 |").at(0.5, 0.5));
+    let mut top = String::new();
+    let shows_more = |_: &usize| {
+        window.rest();
+        let is_new = std::mem::replace(&mut top, window.shows(" | ")) != top;
+        window.act("click --repeat 10 --delay 1 5");
+        is_new
+    };
+    let screens = (0..most).take_while(shows_more).count();
+    window.keys("ctrl+b ctrl+i");
+    screens
+}
+
 pub fn window(run: &Run) {
     let (desktop, seconds) = (Desktop::new(), run.seconds(10.0));
-    for name in ["a0a", "a104a"] {
+    for name in ["a0a", "a104a", "ten"] {
         let configuration = resolve(name).unwrap().configuration;
         let mut view = View::new(frame(&configuration, Viewpoint::Auto).unwrap());
         view.hidden = (0..configuration.n()).collect();
@@ -56,10 +73,18 @@ pub fn window(run: &Run) {
         );
     }
     let window = desktop.open("a0a");
-    window.click("Atlas");
+    window.click("Census");
+    let (began, first) = (Instant::now(), window.probe().frame);
+    let screens = see_the_gallery(&window, if run.is_quick { 3 } else { usize::MAX });
+    let (seconds_in_all, frames) = (began.elapsed().as_secs_f64(), window.probe().frame - first);
+    report(
+        "Scrolling through the census's pictures",
+        format!("{screens} screens in {seconds_in_all:.0} s and {frames} frames"),
+    );
     frame_ms(&window, seconds / 2.0);
+    window.rest();
     let before = processor_seconds(&window);
     std::thread::sleep(Duration::from_secs_f64(seconds));
     report("The idle window", format!("{:.1}% of a core", 100.0 * (processor_seconds(&window) - before) / seconds));
-    report("The window's peak memory, with the atlas", format!("{:.0} MiB", peak_mib(&window)));
+    report("The window's peak memory, with all that seen", format!("{:.0} MiB", peak_mib(&window)));
 }

@@ -121,7 +121,8 @@ fn edge_to_edge(configuration: &Configuration, i: usize, k: usize) -> Result<Cam
     Ok(Camera {
         target: contact.point,
         world_from_view: UnitQuaternion::from_basis_unchecked(&[right, up, right.cross(&up)]),
-        half_extent: (4.0 * thick).min(12.0 * thin) + contact.gap.max(0.0),
+        // Both edges of the thick one show, unless that would make a hair of the thin one.
+        half_extent: (4.0 * thick).min(12.0 * thin).max((2.3 * thick).min(50.0 * thin)) + contact.gap.max(0.0),
         perspective: false,
     })
 }

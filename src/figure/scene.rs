@@ -68,8 +68,10 @@ impl Scene {
 
     /// Fades every cylinder but those in `focus`, from not at all at an `amount` of 0 to a ghost at 1.
     pub fn fade_all_but(&mut self, focus: &[usize], amount: f64) {
+        // Many ghosts lie over a pair that is seen close up, and their tints add up.
+        let ghost = if focus.len() > 2 { FADED } else { FADED / 2.0 };
         for rod in self.rods.iter_mut().filter(|rod| !focus.contains(&rod.index)) {
-            rod.opacity += (FADED - rod.opacity) * amount;
+            rod.opacity += (ghost - rod.opacity) * amount;
         }
     }
 

@@ -27,7 +27,7 @@ fn the_census_ends_at_ten_and_each_choice_keeps_its_own_results() {
     window.click("9 | 240 |");
     window.point_at(window.find("t9-001 |").at(0.5, 0.5));
     window.act("click --repeat 150 --delay 5 5");
-    window.click(&window.shows("| open |"));
+    window.click_row("| open |");
     window.shows("An open type of 9");
     window.step("open-type");
     window.keys("Escape");

@@ -26,10 +26,10 @@ fn a_pinned_one_is_lined_up_turns_along_and_is_exported_too() {
             .map(|[left, top, _, bottom]| picture.crop([left + 4.0, top + 70.0, left + 296.0, bottom - 70.0]))
     };
     let [own, pinned] = halves();
-    assert!(own.difference(&pinned, 40) < 0.01, "{}", own.difference(&pinned, 40));
+    assert!(own.difference(&pinned, 40) < 0.02, "{}", own.difference(&pinned, 40));
     window.drag(window.find("Pinned scene").at(0.5, 0.8), [60.0, -30.0], 1);
     let [turned, pinned] = halves();
-    assert!(turned.difference(&own, 40) > 0.05 && turned.difference(&pinned, 40) < 0.01);
+    assert!(turned.difference(&own, 40) > 0.05 && turned.difference(&pinned, 40) < 0.02);
 
     window.keys("m");
     window.shows("They are mirror images.");

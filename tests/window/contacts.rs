@@ -4,15 +4,10 @@ use std::time::{Duration, Instant};
 
 use ncross::catalogue::resolve;
 use ncross::figure::{Scene, Viewpoint, frame};
-use ncross::formats::{View, read_file};
+use ncross::formats::read_file;
 use ncross::invariants::{chirality, rings_round};
 
-use crate::driver::{Desktop, Window};
-
-fn saved_view(window: &Window) -> View {
-    window.keys("ctrl+s");
-    read_file(&window.desktop.path("view.json")).unwrap().view.unwrap()
-}
+use crate::driver::Desktop;
 
 #[test]
 #[ignore = "needs Xvfb"]
@@ -42,9 +37,9 @@ fn a_bead_a_cell_of_p_and_a_key_lead_to_a_contact_and_escape_leads_back() {
     let window = desktop.open("e9");
     window.keys("ctrl+s");
     let e9 = read_file(&window.write_as("view.json")).unwrap().configuration;
-    let (start, [left, top, right, bottom]) = (saved_view(&window), window.find("Scene").rect);
+    let (start, [left, top, right, bottom]) = (window.saved_view(), window.find("Scene").rect);
     let is_on = |i, k| {
-        let (camera, wanted) = (saved_view(&window).camera, frame(&e9, Viewpoint::Contact(i, k)).unwrap());
+        let (camera, wanted) = (window.saved_view().camera, frame(&e9, Viewpoint::Contact(i, k)).unwrap());
         (camera.target - wanted.target).norm() < 1e-9 && camera.world_from_view.angle_to(&wanted.world_from_view) < 1e-6
     };
     let spot = Scene::new(e9.cylinders(), &start, [right - left, bottom - top])
@@ -71,7 +66,7 @@ fn a_bead_a_cell_of_p_and_a_key_lead_to_a_contact_and_escape_leads_back() {
     window.keys("e");
     assert!(is_on(1, 5));
     window.keys("Escape");
-    assert_eq!(saved_view(&window), start);
+    assert_eq!(window.saved_view(), start);
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn the_ten_is_drawn_as_its_png_made_flatter_and_rounder_and_certified() {
 
     window.keys("ctrl+3");
     window.rest();
-    let slider = window.probe().widgets.into_iter().find(|widget| widget.role == "Slider").unwrap();
+    let slider = window.slider_after("Aspect");
     window.drag(slider.at(0.2, 0.5), [40.0, 0.0], 1);
     window.shows("and all touch");
     window.lacks("up to 1.362");

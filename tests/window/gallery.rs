@@ -28,7 +28,7 @@ fn the_shelf_has_pictures_and_leads_to_each_place() {
     window.click("The ten");
     window.shows("all 45 pairs touch");
     window.click("The paper's Fig. 7");
-    window.shows("Opened a89");
+    window.shows("℘ = 577/41");
     window.step("shelf-pairs");
     window.click("The paper's Fig. 10");
     window.shows("They are different types");

@@ -36,7 +36,7 @@ fn turn_flip_mirror_and_export_the_paired_view() {
     window.shows("℘ = 320/41 ≈ 7.804878");
     window.click("Pairs…");
     window.step("1-pairs");
-    window.click(&window.shows(" within 0.0"));
+    window.click(&window.shows(" within 0."));
     window.shows("Paired view 0");
     window.click("File");
     window.step("1-menu");

@@ -57,6 +57,7 @@ fn nothing_is_clipped_on_a_small_screen_with_a_tab_open() {
     let desktop = Desktop::new();
     let window = desktop.open("");
     window.resize([1024, 600]);
+    window.point_at([600.0, 10.0]);
     for tab in 1..=4 {
         window.keys(&format!("ctrl+{tab}"));
         window.rest();

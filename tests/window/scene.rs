@@ -3,13 +3,7 @@
 use ncross::figure::{Pixel, Scene};
 use ncross::formats::{View, read_file};
 
-use crate::driver::{Desktop, Picture, Window};
-
-/// Saves, to learn the camera.
-fn saved_view(window: &Window) -> View {
-    window.keys("ctrl+s");
-    read_file(&window.desktop.path("view.json")).unwrap().view.unwrap()
-}
+use crate::driver::{Desktop, Picture};
 
 #[test]
 #[ignore = "needs Xvfb"]
@@ -20,7 +14,7 @@ fn the_window_the_png_and_the_svg_show_the_same() {
     window.write_as("view.json");
     for (keys, name) in [("Up", "solid"), ("p Right", "perspective"), ("s", "see-through"), ("s", "axes")] {
         window.keys(keys);
-        saved_view(&window);
+        window.saved_view();
         let scene = window.scene();
         assert!(scene.pixels.iter().filter(|pixel| **pixel != [255; 3]).count() > 5000);
         for extension in ["png", "svg"] {
@@ -49,12 +43,12 @@ fn the_pointer_selects_pans_zooms_and_centres_but_not_from_a_panel() {
     let a0a = read_file(&window.write_as("view.json")).unwrap().configuration;
     let [left, top, right, bottom] = window.find("Scene").rect;
     let scene = |view: &View| Scene::new(a0a.cylinders(), view, [right - left, bottom - top]);
-    let start = saved_view(&window);
+    let start = window.saved_view();
 
     window.drag(window.find("℘ ").at(0.5, 0.5), [-400.0, 60.0], 1);
     window.point_at(window.find("The ten").at(0.5, 0.5));
     window.act("click 5");
-    assert_eq!(saved_view(&window), start);
+    assert_eq!(window.saved_view(), start);
 
     let pixels = (0..400).map(|at| Pixel::new(100.0 + 20.0 * f64::from(at % 20), 100.0 + 20.0 * f64::from(at / 20)));
     let is_green = |pixel: &Pixel| {
@@ -70,21 +64,21 @@ fn the_pointer_selects_pans_zooms_and_centres_but_not_from_a_panel() {
     window.shows("Flipping green (3)");
 
     window.act("click --repeat 3 4");
-    let zoomed = saved_view(&window);
+    let zoomed = window.saved_view();
     assert!(
         zoomed.camera.half_extent < 0.8 * start.camera.half_extent
             && (scene(&zoomed).project(point) - pixel).norm() < 1.0
     );
     window.drag(place, [40.0, -30.0], 3);
-    assert!((scene(&saved_view(&window)).project(point) - pixel - Pixel::new(40.0, -30.0)).norm() < 1.0);
+    assert!((scene(&window.saved_view()).project(point) - pixel - Pixel::new(40.0, -30.0)).norm() < 1.0);
     window.act("click --repeat 2 --delay 20 1");
-    assert!((scene(&saved_view(&window)).project(point) - Pixel::new(right - left, bottom - top) / 2.0).norm() < 2.0);
+    assert!((scene(&window.saved_view()).project(point) - Pixel::new(right - left, bottom - top) / 2.0).norm() < 2.0);
 
     window.keys("3 a");
-    assert!((saved_view(&window).camera.towards_viewer() + a0a.cylinders()[3].direction).norm() < 1e-9);
+    assert!((window.saved_view().camera.towards_viewer() + a0a.cylinders()[3].direction).norm() < 1e-9);
     window.step("along");
     window.keys("ctrl+z r");
-    assert_eq!(saved_view(&window), start);
+    assert_eq!(window.saved_view(), start);
 }
 
 #[test]

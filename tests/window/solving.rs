@@ -9,13 +9,7 @@ fn the_scissors_swing_in_the_frame_and_edit_nothing_unless_a_pose_is_kept() {
     let window = desktop.open("a89");
     window.keys("ctrl+3");
     window.find("Play");
-    let slider = window
-        .probe()
-        .widgets
-        .into_iter()
-        .filter(|widget| widget.role == "Slider")
-        .max_by(|a, b| a.rect[1].total_cmp(&b.rect[1]))
-        .unwrap();
+    let slider = window.slider_after("Play");
     window.drag(slider.at(0.2, 0.5), [80.0, 0.0], 1);
     window.lacks("13.429");
     window.shows("all 21 pairs touch");

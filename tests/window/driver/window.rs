@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
+use ncross::formats::{View, read_file};
 use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask, ImageFormat};
 
@@ -19,8 +20,11 @@ pub struct Window<'a> {
 
 impl Window<'_> {
     pub fn probe(&self) -> Probe {
-        fs::read(self.desktop.path(".probe"))
-            .map_or_else(|_| Probe::default(), |bytes| serde_json::from_slice(&bytes).unwrap())
+        let mut probe: Probe = fs::read(self.desktop.path(".probe"))
+            .map_or_else(|_| Probe::default(), |bytes| serde_json::from_slice(&bytes).unwrap());
+        // In reading order, since the window lists them in none.
+        probe.widgets.sort_by(|a, b| a.rect[1].total_cmp(&b.rect[1]).then(a.rect[0].total_cmp(&b.rect[0])));
+        probe
     }
 
     pub fn until<T>(&self, what: &str, mut attempt: impl FnMut(&Probe) -> Option<T>) -> T {
@@ -103,6 +107,20 @@ impl Window<'_> {
         self.click_at(self.find(text).at(0.5, 0.5));
     }
 
+    /// Clicks the middle one of the rows that contain `part`, as the first and the last may be scrolled out of sight.
+    pub fn click_row(&self, part: &str) {
+        self.shows(part);
+        self.rest();
+        let rows: Vec<Widget> = self.probe().widgets.into_iter().filter(|row| row.text().contains(part)).collect();
+        self.click_at(rows[rows.len() / 2].at(0.5, 0.5));
+    }
+
+    /// Saves to `view.json`, which must be the open file, to learn the camera.
+    pub fn saved_view(&self) -> View {
+        self.keys("ctrl+s");
+        read_file(&self.desktop.path("view.json")).unwrap().view.unwrap()
+    }
+
     pub fn drag(&self, from: [f64; 2], [right, down]: [f64; 2], button: u8) {
         self.point_at(from);
         self.act(&format!("mousedown {button}"));
@@ -148,6 +166,14 @@ impl Window<'_> {
     pub fn cell(&self, name: &str, n: usize, [row, column]: [usize; 2]) -> [f64; 2] {
         let share = |line: usize| (line as f64 + 1.5) / (n + 1) as f64;
         self.find(&format!("{name} = [[")).at(share(column), share(row))
+    }
+
+    /// The slider that follows a text in its row.
+    pub fn slider_after(&self, text: &str) -> Widget {
+        let [x, y] = self.find(text).at(1.0, 0.5);
+        let follows = |widget: &Widget| widget.rect[0] > x && (widget.rect[1]..widget.rect[3]).contains(&y);
+        let sliders = self.probe().widgets.into_iter().filter(|widget| widget.role == "Slider" && follows(widget));
+        sliders.min_by(|a, b| a.rect[0].total_cmp(&b.rect[0])).unwrap()
     }
 
     pub fn resize(&self, [width, height]: [usize; 2]) {

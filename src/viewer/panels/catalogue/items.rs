@@ -15,7 +15,7 @@ use crate::viewer::widgets::words::{det_and_wp, det_and_wp_briefly, signed, wher
 pub(super) enum Source {
     /// The shelf. A search from there looks through the paper and the atlas.
     #[default]
-    Start,
+    Tour,
     Paper,
     Atlas,
     Census,
@@ -85,17 +85,17 @@ impl Source {
 
     /// Its items. For all but the paper, the first call takes a moment.
     pub(super) fn items(self) -> impl Iterator<Item = &'static Item> + Clone {
-        let first: &[Item] = if self == Self::Start { Self::Paper.store().get_or_init(paper) } else { &[] };
+        let first: &[Item] = if self == Self::Tour { Self::Paper.store().get_or_init(paper) } else { &[] };
         first.iter().chain(self.store().get_or_init(match self {
             Self::Paper => paper,
-            Self::Start | Self::Atlas => whole_atlas,
+            Self::Tour | Self::Atlas => whole_atlas,
             Self::Census => whole_census,
         }))
     }
 
     fn store(self) -> &'static OnceLock<Vec<Item>> {
         static STORES: [OnceLock<Vec<Item>>; 4] = [const { OnceLock::new() }; 4];
-        &STORES[if self == Self::Start { Self::Atlas } else { self } as usize]
+        &STORES[if self == Self::Tour { Self::Atlas } else { self } as usize]
     }
 }
 

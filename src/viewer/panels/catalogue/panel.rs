@@ -20,7 +20,7 @@ const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Right(86.0), Column::Ri
 const TILE_LINES: usize = 2;
 
 const SOURCES: [(Source, &str, &str); 4] = [
-    (Source::Start, "Start", "A few places to start"),
+    (Source::Tour, "Tour", "A few places to start"),
     (Source::Paper, "Paper", "The tables that the paper prints"),
     (Source::Atlas, "Atlas", "One tidy, certified configuration of every known type, up to mirror"),
     (Source::Census, "Census", "Every type that can exist, up to mirror, also those that nobody has found"),
@@ -61,7 +61,7 @@ impl Catalogue {
     }
 
     fn shows_shelf(&self) -> bool {
-        self.selection.source == Source::Start && self.selection.query.trim().is_empty()
+        self.selection.source == Source::Tour && self.selection.query.trim().is_empty()
     }
 
     /// Opens the entry before or after the open one. From the shelf, that is among the paper's tables.

@@ -25,7 +25,7 @@ enum Start {
 }
 
 const SHELF: [(&str, &str, Start); 7] = [
-    ("Seven equal: a89", "Littlewood asked whether seven of one radius can all touch. They can.", Start::Posed("a89")),
+    ("Seven equal: a89", "Seven of one radius all touch, which answers Littlewood.", Start::Posed("a89")),
     ("Nine: t9-015", "The most round cylinders that are known to touch.", Start::Named("t9-015")),
     ("The ten", "Slightly flattened, ten all touch. Eleven never do.", Start::Named("ten")),
     ("Nine congruent", "Flat enough, nine of one shape and size all touch.", Start::Named("nine-equal")),
@@ -69,7 +69,8 @@ impl Start {
 pub(super) fn show(ui: &mut Ui, thumbnails: &mut Thumbnails, bench: &mut Workbench) {
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         for (title, reason, start) in SHELF {
-            let (rect, response) = choice(ui, vec2(ui.available_width(), PICTURE.y + 2.0 * MARGIN), title, false);
+            let size = vec2(ui.available_width(), PICTURE.y + 2.0 * MARGIN);
+            let (rect, response) = choice(ui, size, &format!("{title} | {reason}"), false);
             let picture = Rect::from_min_size(rect.min + Vec2::splat(MARGIN), PICTURE);
             let subject = move || Some((start.pictured().opening()?.document.configuration, start.viewpoint()));
             thumbnails.paint(ui, picture, title, Box::new(subject));

@@ -45,8 +45,10 @@ pub(crate) struct FigureOptions {
 
 impl FigureOptions {
     /// Takes the proportions and the markers from the scene.
-    pub(crate) fn reset(&mut self, scene_size: [f64; 2], is_moving: bool, bench: &Workbench) {
-        (self.scene_size, self.preview) = (scene_size, None);
+    pub(crate) fn reset(&mut self, [width, height]: [f64; 2], is_moving: bool, bench: &Workbench) {
+        // Two that stand side by side leave the top and the foot of the scene empty.
+        let height = if bench.partner().is_some() { height.min((0.55 * width).round()) } else { height };
+        (self.scene_size, self.preview) = ([width, height], None);
         self.choices.annotations = bench.settings.markers(self.choices.annotations);
         self.choices.is_paired = bench.partner().is_some();
         // Two need their names to be told apart.

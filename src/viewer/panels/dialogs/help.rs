@@ -73,7 +73,7 @@ pub(crate) fn show(context: &Context, is_open: &mut bool) {
 
 fn table(ui: &mut Ui, title: &str, lines: &[(&str, impl AsRef<str>)]) {
     ui.label(RichText::new(title).size(14.0));
-    Grid::new(title).spacing([12.0, 0.0]).show(ui, |ui| {
+    Grid::new(title).spacing([12.0, 0.0]).min_row_height(15.0).show(ui, |ui| {
         for (what, how) in lines {
             ui.label(*what);
             quiet(ui, how.as_ref());

@@ -1,7 +1,7 @@
 //! The configuration's own name, whether it touches, and what the paper and the atlas call its type.
 
 use bevy_egui::egui::text::CCursorRange;
-use bevy_egui::egui::{Id, Key, Label, RichText, Sense, Sides, TextEdit, TextStyle, Ui};
+use bevy_egui::egui::{Button, Id, Key, Label, RichText, Sense, Sides, TextEdit, TextStyle, Ui};
 use ncross::catalogue::{atlas_sizes, resolve};
 use ncross::formats::single_line;
 
@@ -93,11 +93,14 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
             names.into_iter().for_each(|names| drop(ui.label(format!("{kind}: {names}."))));
         }
     });
-    if !shown.configuration.is_round() {
+    if !shown.configuration.is_round() || bench.shows_shapes {
         ui.horizontal(|ui| {
-            quiet(ui, format!("Elliptic, with aspects up to {}.", number(shown.configuration.largest_aspect(), 4)));
-            ui.toggle_value(&mut bench.shows_shapes, Command::Shapes.label())
-                .tip_with_key("Show each cross-section's shape in the table", Command::Shapes);
+            let elliptic = format!("Elliptic, with aspects up to {}.", number(shown.configuration.largest_aspect(), 4));
+            quiet(ui, if shown.configuration.is_round() { "All are round." } else { &elliptic });
+            let switch = Button::new(Command::Shapes.label()).small().selected(bench.shows_shapes);
+            if ui.add(switch).tip_with_key("Show each cross-section's shape in the table", Command::Shapes).clicked() {
+                bench.send(Command::Shapes);
+            }
         });
     }
     if bench.document.is_posed() {

@@ -30,7 +30,8 @@ impl Inspector {
             ui.set_width(ui.available_width().max(LEAST_WIDTH));
             let top = ui.cursor().top();
             ui.add_space(2.0);
-            names::show(ui, &mut self.draft, bench);
+            // As one widget, so that a line that comes or goes changes no id below, and ends no drag.
+            ui.vertical(|ui| names::show(ui, &mut self.draft, bench));
             ui.separator();
             self.cylinders.show(ui, bench);
             ui.separator();
