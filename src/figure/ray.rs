@@ -49,7 +49,7 @@ impl Ray {
     }
 
     /// The same, for one who casts many rays and has kept [`Rod::major_radius`].
-    #[inline]
+    #[inline(always)]
     pub(super) fn hit_within(&self, rod: &Rod, major_radius: f64, least_radius: f64) -> Option<Hit> {
         let offset = self.origin - rod.anchor;
         let normal = self.direction.cross(&rod.direction);
@@ -57,6 +57,12 @@ impl Ray {
         if offset.dot(&normal).powi(2) > (major_radius + 2.0 * least_radius + 2.0).powi(2) * normal.norm_squared() {
             return None;
         }
+        self.hit_nearby(rod, offset, normal, least_radius)
+    }
+
+    /// Kept out of line, so that a miss costs no call.
+    #[inline(never)]
+    fn hit_nearby(&self, rod: &Rod, offset: Vector, normal: Vector, least_radius: f64) -> Option<Hit> {
         let (cosine, sine) = (self.direction.dot(&rod.direction), normal.norm().max(1e-6));
         let across = if sine > 1e-5 { normal / sine } else { self.direction.cross(&Vector::x()).normalize() };
         let lengthwise = across.cross(&self.direction);
