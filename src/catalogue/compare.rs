@@ -113,15 +113,14 @@ impl Comparison {
             (false, false) => "They are different types",
         };
         let Some(Alignment { differing, differing_rings, .. }) = &self.alignment else { return format!("{verdict}.") };
-        let counted = |count: usize, one: &str, many: &str| match count {
-            0 => format!("no {one}"),
-            1 => format!("1 {one}"),
-            _ => format!("{count} {many}"),
-        };
-        format!(
-            "{verdict}. Lined up, they differ in {} of P and {} of R.",
-            counted(differing.len(), "crossing", "crossings"),
-            counted(differing_rings.len(), "entry", "entries")
-        )
+        let [p, r] =
+            [("P", differing.len(), "crossing", "crossings"), ("R", differing_rings.len(), "entry", "entries")].map(
+                |(matrix, count, one, many)| match count {
+                    0 => format!("{matrix} is the same"),
+                    1 => format!("{matrix} differs in 1 {one}"),
+                    _ => format!("{matrix} differs in {count} {many}"),
+                },
+            );
+        format!("{verdict}. Lined up, {p} and {r}.")
     }
 }

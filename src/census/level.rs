@@ -65,7 +65,7 @@ impl Level {
     /// What a census that ends with this level shows, as a sentence.
     pub fn conclusion(&self) -> String {
         let (rules, cylinders) = match self.rules {
-            Rules::FourLines => ("the four-line rule", "cylinders of any convex cross-sections"),
+            Rules::FourLines => ("the four-line rule", "cylinders of any smooth convex cross-sections"),
             Rules::EqualRadii => ("the four-line rule and Liu's lemma", "round cylinders of one radius"),
         };
         let n = self.n;

@@ -8,6 +8,8 @@ use crate::geometry::{Contact, Cylinder, contacts};
 
 /// The radius of a bead, in the radii of a label.
 const BEAD: f64 = 0.62;
+/// More hidden contacts than these are drawn fainter, or they would speckle the solids in front of them.
+const FEW_HIDDEN: f64 = 10.0;
 /// The yellow with which the window marks cells that differ.
 const HIGHLIGHT: Rgba = [255, 232, 60, 255];
 
@@ -21,6 +23,8 @@ pub struct ContactSpot {
     pub at: Pixel,
     /// Whether a solid lies in front of it, which may be one of its own two.
     pub is_hidden: bool,
+    /// The opacity of its mark if it is hidden.
+    faintness: f64,
 }
 
 impl Scene {
@@ -28,12 +32,19 @@ impl Scene {
     pub fn contact_spots(&self, cylinders: &[Cylinder], unit: f64) -> Vec<ContactSpot> {
         let spot = |contact: Contact| {
             let at = self.project(contact.point);
-            self.contains(at, 0.0).then(|| ContactSpot { contact, at, is_hidden: self.hides_bead(&contact, unit) })
+            self.contains(at, 0.0).then(|| ContactSpot {
+                contact,
+                at,
+                is_hidden: self.hides_bead(&contact, unit),
+                faintness: 1.0,
+            })
         };
         let touching = contacts(cylinders).into_iter().filter(|contact| contact.touches());
         let mut spots: Vec<ContactSpot> =
             touching.filter(|contact| contact.pair.iter().all(|&index| self.shows(index))).filter_map(spot).collect();
         spots.sort_by_key(|spot| !spot.is_hidden);
+        let hidden = spots.partition_point(|spot| spot.is_hidden);
+        spots.iter_mut().for_each(|spot| spot.faintness = (FEW_HIDDEN / hidden as f64).clamp(0.3, 1.0));
         spots
     }
 
@@ -82,7 +93,7 @@ impl ContactSpot {
         let halves = halves.map(|(from_rad, index)| (from_rad, opaque(cylinders[index].colour)));
         let radius = BEAD * unit;
         if self.is_hidden {
-            return broken_ring(at, 0.66 * radius, halves);
+            return broken_ring(at, 0.66 * radius, halves, self.faintness);
         }
         let half = |(from_rad, colour): (f64, Rgba)| {
             let corner = |step: u8| at + heading(from_rad + PI * f64::from(step) / 10.0) * radius;
@@ -96,11 +107,13 @@ impl ContactSpot {
 }
 
 /// Two arcs with the solid showing between them, as a draughtsman breaks a hidden line.
-fn broken_ring(at: Pixel, radius: f64, halves: [(f64, Rgba); 2]) -> Vec<Mark> {
-    let mut marks = vec![Mark::disc(at, 1.32 * radius, with_opacity(PAPER, 0.24))];
+fn broken_ring(at: Pixel, radius: f64, halves: [(f64, Rgba); 2], opacity: f64) -> Vec<Mark> {
+    let mut marks = vec![Mark::disc(at, 1.32 * radius, with_opacity(PAPER, 0.24 * opacity))];
     for (from_rad, colour) in halves {
         let point = |step: u8| at + heading(from_rad + PI * (0.16 + 0.17 * f64::from(step))) * 0.86 * radius;
-        marks.extend((0..4).map(|step| Mark::line(point(step), point(step + 1), 0.36 * radius, colour)));
+        marks.extend(
+            (0..4).map(|step| Mark::line(point(step), point(step + 1), 0.36 * radius, with_opacity(colour, opacity))),
+        );
     }
     marks
 }

@@ -5,7 +5,9 @@ pub fn in_digits(value: f64, digits: usize) -> String {
     match value.abs() {
         0.0 => "0".to_owned(),
         size if (1e-4..1e15).contains(&size) => {
-            format!("{value:.*}", (digits as f64 - 1.0 - size.log10().floor()).max(0.0) as usize)
+            // Rounding may carry into another digit, as from 0.99999.
+            let rounded = format!("{size:.*e}", digits.saturating_sub(1)).parse().unwrap_or(size);
+            format!("{value:.*}", (digits as f64 - 1.0 - f64::log10(rounded).floor()).max(0.0) as usize)
         }
         _ => format!("{value:.*e}", digits.clamp(1, 3) - 1),
     }

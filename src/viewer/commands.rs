@@ -142,9 +142,9 @@ impl Command {
             Find => ("Find by name", control, Key::F),
             PreviousEntry => ("Previous in the catalogue", none, Key::PageUp),
             NextEntry => ("Next in the catalogue", none, Key::PageDown),
-            Search => ("Search tab", control, Key::Num1),
+            Search => ("Search tab: K5, census", control, Key::Num1),
             Discover => ("Discover tab", control, Key::Num2),
-            Flex => ("Flex tab", control, Key::Num3),
+            Flex => ("Flex tab: tidy, certify", control, Key::Num3),
             Parts => ("Parts tab", control, Key::Num4),
             Help => ("Help sheet", none, Key::F1),
         }

@@ -125,3 +125,10 @@ fn names_do_not_pile_up() {
     assert_eq!(without(&name_mirrored(&without("a0a", "pink")), "red"), "a0a mirrored without pink, red");
     assert_eq!(name_mirrored("ma37 mirrored without gray mirrored"), "ma37 mirrored without gray");
 }
+
+#[test]
+fn numbers_have_an_exponent_only_where_they_need_one() {
+    let written = [(1.6249, 3), (0.99999, 4), (-0.00123, 2), (118_587_876_497.0, 3), (2.5e-9, 2), (0.0, 3)];
+    let written = written.map(|(value, digits)| ncross::geometry::in_digits(value, digits));
+    assert_eq!(written, ["1.62", "1.000", "-0.0012", "118587876497", "2.5e-9", "0"]);
+}

@@ -42,7 +42,7 @@ fn a_pinned_one_is_lined_up_turns_along_and_is_exported_too() {
     window.step("compared");
     let [i, k] = comparison.alignment.unwrap().differing[0];
     window.click(&format!("{i}–{k}"));
-    window.find("Back");
+    window.find("Done");
     window.step("compared-close");
     window.keys("Escape ctrl+e");
     window.step("compared-export");

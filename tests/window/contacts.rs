@@ -25,6 +25,9 @@ fn with_no_argument_a89_opens_compact_and_offers_the_printed_table() {
         assert!(window.scene().difference(&lit, 16) > 0.004, "{key}");
         window.keys(key);
     }
+    let row = window.find("Flip green (3)").rect;
+    window.click("Flip green (3)");
+    assert_eq!(window.find("Flip green (3)").rect, row);
     window.click("Printed table");
     window.shows("13.429");
     window.lacks("most compact");

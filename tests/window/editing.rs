@@ -148,3 +148,16 @@ fn the_keyboard_alone_reaches_every_panel() {
     desktop.xdotool("key Return");
     assert!(window.exit_status().success());
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_keys_go_on_from_a_tab_or_a_menu_that_was_just_opened() {
+    let desktop = Desktop::new();
+    let window = desktop.open("t7-432");
+    window.keys("ctrl+3 Tab Tab Tab Tab Tab Tab Return");
+    window.shows("Certified: 7 cylinders");
+    window.keys("Escape");
+    window.click("Edit");
+    window.keys("Down Down Return");
+    window.shows("t7-432 mirrored");
+}

@@ -119,12 +119,12 @@ fn closing_asks_about_unsaved_edits_even_those_left_behind() {
     let window = desktop.open("a89");
     window.keys("m");
     window.ask_to_close();
-    window.shows("a89 mirrored has changes that are not saved");
+    window.shows("“a89 mirrored” has changes that are not saved");
     window.step("unsaved");
     window.click("Cancel");
     window.open_name("a0a");
     window.ask_to_close();
-    window.shows("a89 mirrored, which was open earlier,");
+    window.shows("“a89 mirrored”, which was open earlier,");
     window.click("Save");
     window.shows("File name");
     window.settle();
@@ -154,4 +154,22 @@ fn settings_of_format_1_are_kept_and_damaged_ones_do_not_stop_the_start() {
 
     fs::write(&path, &stored[..30]).unwrap();
     desktop.open("a89").shows("are damaged, so the defaults are used");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_figure_holds_the_whole_after_a_turn_but_keeps_a_zoom() {
+    let desktop = Desktop::new();
+    let window = desktop.open("");
+    let is_cut = |file: &str| {
+        window.keys("ctrl+e");
+        window.click("Export…");
+        let figure = crate::driver::Picture::read(&window.write_as(file));
+        let rows = figure.pixels.chunks(figure.size[0]);
+        rows.flat_map(|row| [row[0], row[row.len() - 1]]).any(|pixel| pixel != [255; 3])
+    };
+    window.drag(window.find("Scene").at(0.3, 0.9), [130.0, 0.0], 1);
+    assert!(!is_cut("turned.png"));
+    window.keys("plus plus plus");
+    assert!(is_cut("zoomed.png"));
 }

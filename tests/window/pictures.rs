@@ -32,7 +32,7 @@ fn of_the_window() {
     window.point_at([700.0, 10.0]);
     keep(&window.picture(), "flex.png");
 
-    window.keys("t ctrl+3");
+    window.keys("t ctrl+3 ctrl+z");
     window.click("The paper's Fig. 10");
     window.click("Atlas");
     window.click("Sort by n");

@@ -12,8 +12,8 @@ fn quitting_names_and_saves_every_edited_configuration() {
     window.keys("1 f");
     window.open_name("a89");
     window.keys("m ctrl+q");
-    window.shows("a89 mirrored has changes");
-    window.shows("a59, which was open earlier, has changes");
+    window.shows("“a89 mirrored” has changes");
+    window.shows("“a59”, which was open earlier, has changes");
     window.step("two-unsaved");
     for button in ["Save a89 mirrored", "Save"] {
         window.shows("Save before quitting?");
@@ -59,4 +59,22 @@ fn after_a_kill_the_next_start_offers_the_work_until_it_is_answered() {
     window.shows("a59 mirrored");
     window.click("Discard");
     assert_eq!(desktop.path("data/ncross/unsaved").read_dir().unwrap().count(), 0);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn quitting_names_the_file_that_saving_would_replace_and_offers_another() {
+    let desktop = Desktop::new();
+    let window = desktop.open("e9");
+    window.keys("ctrl+s");
+    let whole = window.write_as("whole.json");
+    window.keys("3 Delete ctrl+q");
+    assert!(window.shows("Save replaces").ends_with("whole.json."));
+    window.click("Save as…");
+    window.shows("File name");
+    window.settle();
+    desktop.xdotool("key Return");
+    assert!(window.exit_status().success());
+    let sizes = [whole, desktop.path("e9-without-green.json")].map(|file| read_file(&file).unwrap().configuration.n());
+    assert_eq!(sizes, [8, 7]);
 }

@@ -15,7 +15,7 @@ pub(super) fn claims(tables: &[PaperTable]) -> Vec<Claim> {
     let p250 = Seidel::from_rows(&printed_matrices().p250).ok();
     vec![
         bound(
-            "The census: at most 10 cylinders of any convex cross-sections, by the four-line rule",
+            "The census: at most 10 cylinders of any smooth convex cross-sections, by the four-line rule",
             Rules::FourLines,
             10,
         ),
@@ -47,7 +47,7 @@ fn maximum() -> Claim {
     let most = levels(Rules::FourLines).filter(|level| level.count() > 0).map(Level::n).max().unwrap_or_default();
     let (touching, proof) = certified("ten", Radii::Free);
     Claim::check(
-        "The maximum is ten: 10 elliptic cylinders all touch, and no 11 of any convex cross-sections do",
+        "The maximum is ten: 10 elliptic cylinders all touch, and no 11 of any smooth convex cross-sections do",
         (most, touching) == (10, 10),
         format!("the census has no type of {}; {proof}", most + 1),
     )

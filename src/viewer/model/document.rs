@@ -18,7 +18,7 @@ struct Origin {
     notes: Vec<String>,
     read_as: String,
     matched_by_value: Vec<String>,
-    is_posed: bool,
+    posed_from: Option<String>,
 }
 
 /// The end of one line of edits, as Save would write it.
@@ -111,9 +111,9 @@ impl Document {
         &self.origin().read_as
     }
 
-    /// Whether the cylinders still stand as [`Opening::posed`] put them.
-    pub(in crate::viewer) fn is_posed(&self) -> bool {
-        self.origin().is_posed && !self.is_modified() && !self.is_previewing()
+    /// The table that was opened, if [`Opening::posed`] moved it.
+    pub(in crate::viewer) fn posed_from(&self) -> Option<&str> {
+        self.origin().posed_from.as_deref()
     }
 
     pub(in crate::viewer) fn notes(&self) -> &[String] {
@@ -238,7 +238,7 @@ impl Origin {
             stored: opening.is_stored.then(|| opening.document.configuration.clone()),
             notes: opening.document.notes.clone(),
             read_as: if is_foreign { opening.document.read_as.clone() } else { String::new() },
-            is_posed: opening.is_posed,
+            posed_from: opening.is_posed.then(|| opening.document.configuration.name.clone()),
             matched_by_value: opening.matched_by_value.clone(),
         }
     }

@@ -1,6 +1,6 @@
 //! From keys to commands, and what each command does.
 
-use bevy_egui::egui::{Context, Event, Key};
+use bevy_egui::egui::{Context, Event, Key, Popup};
 use ncross::figure::Viewpoint;
 use ncross::formats::Look;
 use ncross::geometry::Vector;
@@ -27,7 +27,7 @@ impl Panels {
                 Some(command) if is_typing && command.yields_to_typing() => {}
                 Some(command) => self.carry_out(command, context, bench),
                 None if is_typing || modifiers.command => {}
-                None if key == Key::Escape && !context.any_popup_open() => self.step_back(bench),
+                None if key == Key::Escape && !Popup::is_any_open(context) => self.step_back(bench),
                 None => key.name().parse().into_iter().for_each(|index| bench.select(Some(index))),
             }
         }
@@ -143,7 +143,10 @@ impl Panels {
                     bench.settings.room.catalogue_open = Some(true);
                 }
             }
-            tab => room.tab = Tabs::name(tab).filter(|_| opens).map(str::to_owned),
+            tab => {
+                room.tab = Tabs::name(tab).filter(|_| opens).map(str::to_owned);
+                self.tabs.takes_next_focus = opens;
+            }
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The one row above the scene: the menus, the controls of the view, and the switches of the panels.
 
 use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
-use bevy_egui::egui::{Align, Button, FocusDirection, Key, Layout, MenuBar, PopupCloseBehavior, RichText, Ui};
+use bevy_egui::egui::{
+    Align, Button, FocusDirection, Id, Key, Layout, MenuBar, Order, Popup, PopupCloseBehavior, Response, RichText, Ui,
+};
 
 use super::availability::{is_on, obstacle};
 use super::scene::Toolbar;
@@ -13,9 +15,13 @@ use crate::viewer::workbench::Workbench;
 const ROOM_FOR_SWITCHES: f32 = 270.0;
 
 pub(super) fn show(ui: &mut Ui, toolbar: &mut Toolbar, bench: &mut Workbench) {
+    let is_in_popup =
+        |id: Id| ui.ctx().read_response(id).is_some_and(|widget| widget.layer_id.order == Order::Foreground);
+    let is_outside = !ui.memory(|memory| memory.focused()).is_some_and(is_in_popup);
+    let mut enters_menu = is_outside && ui.input(|input| input.key_pressed(Key::ArrowDown));
     // By itself an arrow key would go to the nearest widget, even one behind the menu.
     for (key, direction) in [(Key::ArrowDown, FocusDirection::Next), (Key::ArrowUp, FocusDirection::Previous)] {
-        if ui.ctx().any_popup_open() && ui.input(|input| input.key_pressed(key)) {
+        if Popup::is_any_open(ui.ctx()) && ui.input(|input| input.key_pressed(key)) {
             ui.memory_mut(|memory| memory.move_focus(direction));
         }
     }
@@ -27,7 +33,13 @@ pub(super) fn show(ui: &mut Ui, toolbar: &mut Toolbar, bench: &mut Workbench) {
                     if at > 0 {
                         ui.separator();
                     }
-                    group.iter().for_each(|&command| item(ui, command, bench));
+                    for &command in *group {
+                        let response = item(ui, command, bench);
+                        if response.enabled() && std::mem::take(&mut enters_menu) {
+                            ui.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+                            response.request_focus();
+                        }
+                    }
                 }
             });
         }
@@ -53,7 +65,7 @@ fn panel_switches(ui: &mut Ui, bench: &mut Workbench) {
     }
 }
 
-fn item(ui: &mut Ui, command: Command, bench: &mut Workbench) {
+fn item(ui: &mut Ui, command: Command, bench: &mut Workbench) -> Response {
     let subject = match command {
         Command::Undo => bench.document.undo_label(),
         Command::Redo => bench.document.redo_label(),
@@ -65,13 +77,14 @@ fn item(ui: &mut Ui, command: Command, bench: &mut Workbench) {
     let obstacle = obstacle(command, bench);
     let response =
         ui.add_enabled(obstacle.is_none(), button.shortcut_text(ui.ctx().format_shortcut(&command.shortcut())));
-    if response.on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
+    if response.clone().on_disabled_hover_text(obstacle.unwrap_or_default()).clicked() {
         bench.send(command);
         ui.close();
     }
     if command == Command::Open {
         recent_files(ui, bench);
     }
+    response
 }
 
 fn recent_files(ui: &mut Ui, bench: &mut Workbench) {

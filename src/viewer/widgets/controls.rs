@@ -98,7 +98,9 @@ pub(crate) fn sheet(
 ) -> bool {
     let mut is_open = !(takes_escape && context.input(|input| input.key_pressed(Key::Escape)));
     let window = Window::new(title).id(Id::new(id)).open(&mut is_open).collapsible(false).resizable(false);
-    window.pivot(Align2::LEFT_TOP).default_pos([12.0, 34.0]).show(context, contents);
+    // Clear of the catalogue, where the window is wide enough to have it open.
+    let left = if context.content_rect().width() >= 1200.0 { 232.0 } else { 12.0 };
+    window.pivot(Align2::LEFT_TOP).default_pos([left, 34.0]).show(context, contents);
     is_open
 }
 

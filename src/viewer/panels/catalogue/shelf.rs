@@ -55,9 +55,10 @@ impl Start {
     }
 
     fn go(self, bench: &mut Workbench) {
-        if let Self::Compared(..) = self {
-            let pinned = self.pictured().opening();
-            pinned.into_iter().for_each(|pinned| bench.pin(Some(pinned.document.configuration)));
+        match self {
+            Self::Compared(..) => bench.pin(self.pictured().opening().map(|pinned| pinned.document.configuration)),
+            Self::Untitled => bench.pin(None),
+            _ => {}
         }
         self.opening().into_iter().for_each(|opening| bench.open(opening));
         if let Self::Paired(_) = self {

@@ -15,6 +15,8 @@ use crate::viewer::workbench::{Tone, Transition, Workbench};
 
 const TILE_LINES: usize = 4;
 const ABREAST: f32 = 5.0;
+const ABOUT: &str = "The type that it makes, the most cylinders that are known to contain that, and whether the present ones \
+    must move to make room. They keep their P and R";
 
 pub(super) struct Add {
     job: Job<Result<Vec<Addition>, NoAddition>>,
@@ -72,7 +74,7 @@ impl Add {
 
     fn choose(&mut self, ui: &mut Ui) -> Option<usize> {
         let types = if self.offers.len() == 1 { "one type".to_owned() } else { format!("{} types", self.offers.len()) };
-        quiet(ui, format!("One that touches all the others leads to {types}. The most promising come first."));
+        quiet(ui, format!("A cylinder that touches all the others can make {types}. Click one, or press Enter."));
         let height = (2.5 * tile_size(TILE_LINES).y).min(ui.ctx().content_rect().height() - 170.0);
         let (area, mut chosen) = (ScrollArea::vertical().max_height(height).auto_shrink([false, true]), None);
         tiles(ui, area, self.offers.len(), TILE_LINES, |ui, at| {
@@ -84,7 +86,7 @@ impl Add {
             if at == 0 && ui.memory(|memory| memory.focused().is_none()) {
                 response.request_focus();
             }
-            if response.clicked() {
+            if response.on_hover_text(ABOUT).clicked() {
                 chosen = Some(at);
             }
         });
@@ -98,13 +100,13 @@ fn lines(Addition { configuration, reached, moves_others, most_round, most, .. }
         reached.name.clone().unwrap_or_else(|| format!("{} cylinders", configuration.n())),
         det_and_wp_briefly(&reached.invariants),
         match (furthest > configuration.n(), *most > furthest) {
-            (true, _) => format!("grows to {furthest}"),
-            (false, true) => format!("ellipses grow to {most}"),
+            (true, _) => format!("can grow to {furthest}"),
+            (false, true) => format!("to {most} with ellipses"),
             (false, false) => "grows no further".to_owned(),
         },
         match (moves_others, configuration.is_round()) {
-            (false, _) => "the others stay",
-            (true, true) => "the others move",
+            (false, _) => "the rest stay put",
+            (true, true) => "the rest will move",
             (true, false) => "all turn elliptic",
         }
         .to_owned(),

@@ -72,7 +72,11 @@ impl Dialogs {
 
     pub(crate) fn show(&mut self, context: &Context, bench: &mut Workbench) {
         let takes_escape = !self.is_asking(bench);
-        let type_sheet = bench.open_type.take().map(TypeSheet::new).or(self.type_sheet.take());
+        // Whoever opens something else is done with the sheet, unless it is searching.
+        let name = &bench.document.shown().state.name;
+        self.type_sheet.take_if(|sheet| sheet.opened_over != *name && !sheet.is_busy());
+        let type_sheet =
+            bench.open_type.take().map(|possible| TypeSheet::new(possible, name.clone())).or(self.type_sheet.take());
         self.type_sheet = type_sheet.and_then(|sheet| sheet.show(context, takes_escape, bench));
         self.add = self.add.take().and_then(|add| add.show(context, bench));
         self.files.show(context, bench);

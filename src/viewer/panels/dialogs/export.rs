@@ -190,13 +190,15 @@ impl Export {
             });
         }
         match self.figure.drawing(bench) {
-            Ok(drawing) => files.ask_to_write(title, &name, format.extension, move |bench, path| {
-                let export = move |path: &Path| match drawing {
-                    Drawing::One(figure) => export_figure(&figure, format.motion, path),
-                    Drawing::Pair(pair) => pair.export(path),
-                };
-                bench.write(path, move |path| export(path).map(|()| None));
-            }),
+            Ok(drawing) => {
+                files.ask_to_write(title, &drawing.name(name, bench), format.extension, move |bench, path| {
+                    let export = move |path: &Path| match drawing {
+                        Drawing::One(figure) => export_figure(&figure, format.motion, path),
+                        Drawing::Pair(pair) => pair.export(path),
+                    };
+                    bench.write(path, move |path| export(path).map(|()| None));
+                })
+            }
             Err(error) => bench.say(Tone::Error, error),
         }
     }

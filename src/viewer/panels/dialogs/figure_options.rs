@@ -2,7 +2,8 @@
 
 use bevy_egui::egui::{ColorImage, Direction, Image, Layout, TextEdit, TextureHandle, TextureOptions, Ui, Vec2, vec2};
 use ncross::figure::{
-    Annotations, Figure, FigureError, FigurePair, MAX_SIDE, Style, Viewpoint, frame_diagram, standard_caption,
+    Annotations, Figure, FigureError, FigurePair, MAX_SIDE, Style, Viewpoint, frame, frame_diagram, reframe,
+    standard_caption,
 };
 use ncross::formats::{ValueUnit, View};
 use ncross::geometry::Configuration;
@@ -23,6 +24,8 @@ struct Choices {
     style: Style,
     annotations: Annotations,
     transparent: bool,
+    /// Whether the cylinders are framed whole, whatever the scene cuts off.
+    fits: bool,
     outlines: bool,
     caption: String,
     /// Whether the pinned configuration stands beside the open one.
@@ -32,6 +35,16 @@ struct Choices {
 pub(crate) enum Drawing {
     One(Box<Figure>),
     Pair(Box<FigurePair>),
+}
+
+impl Drawing {
+    /// What its file is called, given the open configuration's name.
+    pub(crate) fn name(&self, open: String, bench: &Workbench) -> String {
+        match (self, bench.partner()) {
+            (Self::Pair(_), Some(partner)) => format!("{open} and {}", partner.configuration.name),
+            _ => open,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -50,6 +63,9 @@ impl FigureOptions {
         let height = if bench.partner().is_some() { height.min((0.55 * width).round()) } else { height };
         (self.scene_size, self.preview) = ([width, height], None);
         self.choices.annotations = bench.settings.markers(self.choices.annotations);
+        // Turning can push an end out of the scene, but a zoom is meant.
+        let opening = frame(&bench.document.shown().configuration, Viewpoint::Auto);
+        self.choices.fits = opening.is_ok_and(|camera| camera.half_extent == bench.document.view.camera.half_extent);
         self.choices.is_paired = bench.partner().is_some();
         // Two need their names to be told apart.
         self.choices.annotations.caption |= self.choices.is_paired;
@@ -71,7 +87,7 @@ impl FigureOptions {
 
     /// Says whether they make a figure.
     pub(crate) fn show(&mut self, ui: &mut Ui, is_moving: bool, bench: &Workbench) -> bool {
-        let Choices { size, style, annotations, transparent, outlines, caption, is_paired } = &mut self.choices;
+        let Choices { size, style, annotations, transparent, fits, outlines, caption, is_paired } = &mut self.choices;
         *is_paired &= !is_moving;
         if is_moving && *style == Style::Section {
             *style = Style::Shaded;
@@ -83,8 +99,9 @@ impl FigureOptions {
                 );
             }
             if ui.button("As on screen").clicked() {
-                *size = self.scene_size.map(|side| side as u32);
+                (*size, *fits) = (self.scene_size.map(|side| side as u32), false);
             }
+            ui.checkbox(fits, "Fit").on_hover_text("Frame the whole from this side, whatever the scene cuts off");
             ui.checkbox(transparent, "Transparent");
         });
         ui.horizontal(|ui| {
@@ -166,6 +183,9 @@ impl FigureOptions {
 
     fn figure(&self, configuration: Configuration, mut view: View, size: [u32; 2]) -> Result<Figure, FigureError> {
         let Choices { style, mut annotations, transparent, .. } = self.choices;
+        if self.choices.fits {
+            view.camera = reframe(&configuration, &view.camera);
+        }
         if style == Style::Diagram {
             // It frames the crossings, and has labels and arrows of its own.
             let framed = frame_diagram(&configuration, Viewpoint::From(view.camera.towards_viewer()))?;

@@ -21,7 +21,8 @@ const GESTURES: [(&str, &str); 13] = [
     ("Larger or smaller text", "Ctrl with + or −"),
 ];
 
-const SYMBOLS: [(&str, &str); 7] = [
+const SYMBOLS: [(&str, &str); 8] = [
+    ("t, p, z, r", "tilt, turn, height and radius, round the pivot"),
     ("P", "the handedness of each crossing"),
     ("R, ℛ", "the rings of three round each cylinder"),
     ("Q", "sums of P that no flip changes"),

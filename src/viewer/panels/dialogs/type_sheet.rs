@@ -17,6 +17,8 @@ use crate::viewer::workbench::{Tone, Workbench};
 
 pub(super) struct TypeSheet {
     possible: PossibleType,
+    /// The name of what was open then.
+    pub(super) opened_over: String,
     job: Job<Result<Option<Configuration>, DiscoveryError>>,
     progress: Arc<DiscoveryProgress>,
 }
@@ -28,8 +30,8 @@ impl Drop for TypeSheet {
 }
 
 impl TypeSheet {
-    pub(super) fn new(possible: PossibleType) -> Self {
-        Self { possible, job: Job::default(), progress: Arc::default() }
+    pub(super) fn new(possible: PossibleType, opened_over: String) -> Self {
+        Self { possible, opened_over, job: Job::default(), progress: Arc::default() }
     }
 
     pub(super) fn is_busy(&self) -> bool {
@@ -100,5 +102,8 @@ fn facts(ui: &mut Ui, PossibleType { invariants, .. }: &PossibleType) {
     if let Some(wp) = &invariants.wp {
         ui.label(signed(format!("℘ = {}\nmirror ℘ = {}", wp.own, wp.mirror)));
     }
-    quiet(ui, "These signs keep the rule, but no cylinders are known to touch with them. The rule may not be enough.");
+    quiet(
+        ui,
+        "These signs keep the four-line rule, but no cylinders are known to touch with them. The rule may not be enough.",
+    );
 }

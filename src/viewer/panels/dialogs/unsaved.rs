@@ -8,6 +8,7 @@ use super::files::Files;
 use crate::viewer::commands::Command;
 use crate::viewer::model::Opening;
 use crate::viewer::recovery::Remains;
+use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{default_button, dialog, quiet};
 use crate::viewer::workbench::{Request, Workbench};
 
@@ -26,21 +27,26 @@ pub(super) fn ask_before_quitting(context: &Context, bench: &mut Workbench, file
     let is_dismissed = dialog(context, "Save before quitting?", 380.0, |ui| {
         for work in &unsaved {
             let when = if work.is_left { ", which was open earlier," } else { "" };
-            ui.label(format!("{}{when} has changes that are not saved.", short_name(&work.configuration)));
+            ui.label(format!("“{}”{when} has changes that are not saved.", short_name(&work.configuration)));
+        }
+        if let Some(file) = &first.file {
+            ui.colored_label(palette(ui).warning, format!("Save replaces {}.", file.display()));
         }
         ui.add_space(6.0);
         ui.horizontal_wrapped(|ui| {
             let which =
                 if unsaved.len() > 1 { format!(" {}", short_name(&first.configuration)) } else { String::new() };
-            let buttons =
-                [default_button(ui, &format!("Save{which}")), ui.button("Quit without saving"), ui.button("Cancel")];
-            let [save, discard, cancel] = buttons.map(|button| button.clicked());
+            let save = default_button(ui, &format!("Save{which}")).clicked();
+            let save_as = first.file.is_some() && ui.button("Save as…").clicked();
+            let [discard, cancel] = ["Quit without saving", "Cancel"].map(|text| ui.button(text).clicked());
             if save {
                 files.save(first.clone(), bench, Some(Command::Quit));
+            } else if save_as {
+                files.save_as(first.clone(), Some(Command::Quit));
             } else if discard {
                 bench.requests.push(Request::Exit);
             }
-            is_answered = save || discard || cancel;
+            is_answered = save || save_as || discard || cancel;
         });
     });
     !is_answered && !is_dismissed

@@ -41,7 +41,7 @@ fn crossings(ui: &mut Ui, partner: &Partner, bench: &mut Workbench) {
     if partner.differing(Matrix::P).is_empty() && partner.differing(Matrix::R).is_empty() {
         return drop(quiet(ui, "No cell differs."));
     }
-    quiet(ui, "A yellow corner marks a cell that differs, and a circle the contact.");
+    quiet(ui, "Cells that differ have a yellow corner. Contacts that do are circled.");
     ui.horizontal_wrapped(|ui| {
         for &[i, k] in partner.differing(Matrix::P) {
             let button = ui.small_button(format!("{i}–{k}")).on_hover_text("See this contact edge to edge in both");

@@ -106,7 +106,10 @@ fn what_if(ui: &mut Ui, shown: &Shown, bench: &mut Workbench) {
 
 fn last_edit(ui: &mut Ui, shown: &Shown, before: &Shown, bench: &mut Workbench) {
     if let Some(index) = shown.flipped_from(before) {
-        ui.label(format!("Flipping {} negated its row and column of P. Q, R and ℘ ignore flips.", shown.call(index)));
+        ui.label(format!(
+            "Flipping {} negated its row and column of P, but Q, R and ℘ ignore flips.",
+            shown.call(index)
+        ));
         ui.horizontal_wrapped(|ui| {
             quiet(ui, "Try")
                 .on_hover_text("They change with a mirror, a removal, or a move of one axis through another");

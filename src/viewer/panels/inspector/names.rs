@@ -72,6 +72,7 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
     );
 
     let paper = match paper_names(identity, 3) {
+        _ if shown.n() < *atlas_sizes().start() => "Too few to have a name of their own".to_owned(),
         [Some(printed), _] => format!("In the paper: {printed}"),
         [_, Some(_)] => format!("Derived from the paper: {}", paper_names(identity, 1)[1].clone().unwrap_or_default()),
         [None, None] => "Not in the paper".to_owned(),
@@ -86,7 +87,7 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
     } else {
         "It has no type, and so no name".to_owned()
     };
-    ui.add(Label::new(RichText::new(text).weak()).truncate().show_tooltip_when_elided(false)).on_hover_ui(|ui| {
+    ui.add(Label::new(text).truncate().show_tooltip_when_elided(false)).on_hover_ui(|ui| {
         ui.label("Names of the same type: P and R agree, up to flips and renumbering.");
         let kinds = ["The paper prints", "Parts or mirror images of its tables, which it does not print"];
         for (kind, names) in kinds.into_iter().zip(paper_names(identity, 30)) {
@@ -103,12 +104,13 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
             }
         });
     }
-    if bench.document.is_posed() {
+    // It stays after an edit, or the table would move under the pointer.
+    if let Some(table) = bench.document.posed_from().map(str::to_owned) {
         ui.horizontal(|ui| {
-            quiet(ui, "Opened to its most compact scissors angle.");
-            let about = "The paper prints it with the scissors nearly closed. P, R and ℘ are the same";
+            quiet(ui, "Opened at its most compact scissors angle.");
+            let about = "The cylinders can open and close like scissors while all touch. The paper prints another angle, with the same P, R and ℘";
             if ui.small_button("Printed table").on_hover_text(about).clicked() {
-                bench.open_name(&shown.state.name);
+                bench.open_name(&table);
             }
         });
     }

@@ -72,6 +72,7 @@ impl Inspector {
                 within(ui, room.max(side), |ui| {
                     findings::alarms(ui, bench);
                     section::words(ui, index, bench);
+                    ui.separator();
                     findings::remarks(ui, bench);
                 });
             });

@@ -27,7 +27,7 @@ pub(super) fn show(ui: &mut Ui, scene: Rect, rings: &[[usize; 3]], bench: &mut W
     if let Some([i, k]) = bench.close_up() {
         banner(ui, palette.text, contact_text(&shown, i, k), |ui| {
             command_button(ui, "Next", "The next contact", Command::NextContact, bench);
-            if ui.button("Back").on_hover_text("The view before (Escape)").clicked() {
+            if ui.button("Done").on_hover_text("Go back to the view before (Escape)").clicked() {
                 bench.leave_close_up();
             }
         });

@@ -32,6 +32,8 @@ const ABOUT_CLASSES: &str = "The search grows every class of sign matrices a lin
     forbidden part.\nWhere none is left, no more cylinders can all touch.";
 const ABOUT_CENSUS: &str = "The census grows every type a line at a time, and drops those in which four lines break a rule \
     that all touching cylinders keep.\nWhat is left is every type that can exist. For equal radii it adds a lemma of Liu's.";
+const BROWSE_CENSUS: &str = "Click a size to browse its types.\nRound and elliptic count those that have been found. An \
+    elliptic type may yet be found round, and an open one has not been found at all.";
 
 pub(super) struct Search {
     choice: Choice,
@@ -208,10 +210,9 @@ impl Search {
     fn contents(&mut self, ui: &mut Ui, bench: &mut Workbench, files: &mut Files) {
         let levels = self.runs.of(self.choice).map_or(&[][..], |run| &run.levels);
         match levels.iter().find(|level| Some(level.n()) == self.size) {
-            None => drop(quiet(
-                ui,
-                format!("Click a size to browse its {}.", if self.is_census() { "types" } else { "classes" }),
-            )),
+            None => {
+                drop(quiet(ui, if self.is_census() { BROWSE_CENSUS } else { "Click a size to browse its classes." }))
+            }
             Some(level) if level.count() == 0 => {
                 quiet(ui, format!("Nothing is left at n = {}, so that many cannot all touch.", level.n()));
             }

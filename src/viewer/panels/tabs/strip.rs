@@ -1,6 +1,6 @@
 //! The strip of tabs, and the one that is open.
 
-use bevy_egui::egui::{Context, Frame, Margin, ScrollArea, Ui, Vec2, vec2};
+use bevy_egui::egui::{Context, Frame, Key, Margin, ScrollArea, Ui, Vec2, vec2};
 
 use super::discover::Discover;
 use super::flex::Flex;
@@ -28,6 +28,8 @@ pub(crate) struct Tabs {
     discover: Discover,
     flex: Flex,
     parts: Parts,
+    /// A tab was just opened, so the Tab key goes on from there and not from the first menu.
+    pub(crate) takes_next_focus: bool,
 }
 
 impl Tabs {
@@ -55,12 +57,20 @@ impl Tabs {
         self.flex.poll(context, bench);
     }
 
-    pub(crate) fn show_strip(&self, ui: &mut Ui, bench: &mut Workbench) {
+    pub(crate) fn show_strip(&mut self, ui: &mut Ui, bench: &mut Workbench) {
         let running = [self.search.is_running(), self.discover.is_busy(), false, false];
+        let (is_tabbing, goes_back) = ui.input(|input| (input.key_pressed(Key::Tab), input.modifiers.shift));
+        let takes_focus = is_tabbing && std::mem::take(&mut self.takes_next_focus) && !goes_back;
+        self.takes_next_focus &=
+            !ui.input(|input| input.pointer.any_pressed()) && ui.memory(|memory| memory.top_modal_layer().is_none());
         ui.horizontal(|ui| {
             for ((command, name, tip), is_running) in TABS.into_iter().zip(running) {
                 let name = if is_running { format!("{name} (running)") } else { name.to_owned() };
-                if ui.selectable_label(Self::open(bench) == Some(command), name).tip_with_key(tip, command).clicked() {
+                let label = ui.selectable_label(Self::open(bench) == Some(command), name);
+                if takes_focus && Self::open(bench) == Some(command) {
+                    label.request_focus();
+                }
+                if label.tip_with_key(tip, command).clicked() {
                     bench.send(command);
                 }
             }
