@@ -44,7 +44,7 @@ impl Scene {
             touching.filter(|contact| contact.pair.iter().all(|&index| self.shows(index))).filter_map(spot).collect();
         spots.sort_by_key(|spot| !spot.is_hidden);
         let hidden = spots.partition_point(|spot| spot.is_hidden);
-        spots.iter_mut().for_each(|spot| spot.faintness = (FEW_HIDDEN / hidden as f64).clamp(0.3, 1.0));
+        spots.iter_mut().for_each(|spot| spot.faintness = (FEW_HIDDEN / hidden as f64).powi(2).clamp(0.12, 1.0));
         spots
     }
 
