@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use bevy::diagnostic::FrameCount;
 use bevy::prelude::*;
+use bevy::window::WindowEvent;
 use bevy_egui::{EguiContext, EguiOutput};
 use serde_json::{Value, json};
 
@@ -24,9 +25,15 @@ fn describe(
     probe: Res<Probe>,
     egui: Single<(&mut EguiContext, &EguiOutput)>,
     frames: Res<FrameCount>,
+    mut events: MessageReader<WindowEvent>,
+    mut inputs: Local<usize>,
     bench: NonSend<Workbench>,
     panels: NonSend<Panels>,
 ) -> Result {
+    *inputs += events
+        .read()
+        .filter(|event| !matches!(event, WindowEvent::RequestRedraw(_) | WindowEvent::MouseMotion(_)))
+        .count();
     let (mut context, output) = egui.into_inner();
     context.get_mut().enable_accesskit();
     let Some(tree) = &output.platform_output.accesskit_update else { return Ok(()) };
@@ -42,6 +49,7 @@ fn describe(
     });
     let state = json!({
         "frame": frames.0,
+        "inputs": *inputs,
         "settled": !context.get_mut().has_requested_repaint(),
         "moving": panels.is_moving(),
         "busy": panels.is_busy() || bench.is_writing(),

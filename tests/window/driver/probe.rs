@@ -27,6 +27,8 @@ impl Widget {
 #[derive(Debug, Default, Deserialize)]
 pub struct Probe {
     pub frame: u64,
+    /// How many events of the pointer, the keys and the window have been taken.
+    pub inputs: u64,
     pub settled: bool,
     pub moving: bool,
     pub busy: bool,

@@ -53,11 +53,11 @@ impl Window<'_> {
         self.settle();
     }
 
-    /// Sends input, and waits for the window to take it.
+    /// Sends input, and waits for the window to take it. The next frame may have begun before it came.
     pub fn act(&self, arguments: &str) {
-        let before = self.probe().frame;
+        let before = self.probe().inputs;
         self.desktop.xdotool(arguments);
-        self.until(arguments, |probe| (probe.frame > before).then_some(()));
+        self.until(arguments, |probe| (probe.inputs > before).then_some(()));
         self.settle();
     }
 
@@ -117,8 +117,12 @@ impl Window<'_> {
 
     /// Saves to `view.json`, which must be the open file, to learn the camera.
     pub fn saved_view(&self) -> View {
+        let file = self.desktop.path("view.json");
+        // So that an earlier save cannot pass for this one.
+        fs::remove_file(&file).unwrap();
         self.keys("ctrl+s");
-        read_file(&self.desktop.path("view.json")).unwrap().view.unwrap()
+        self.until("the view to be saved", |_| file.exists().then_some(()));
+        read_file(&file).unwrap().view.unwrap()
     }
 
     pub fn drag(&self, from: [f64; 2], [right, down]: [f64; 2], button: u8) {
