@@ -53,10 +53,11 @@ pub struct Addition {
 /// lead furthest.
 pub fn additions(configuration: &Configuration) -> Result<Vec<Addition>, NoAddition> {
     let cylinders = configuration.cylinders();
-    let types = types_containing(&signs(cylinders, &chirality(cylinders)?)?);
+    let signs = signs(cylinders, &chirality(cylinders)?)?;
     if !contacts(cylinders).iter().all(Contact::touches) {
         return Err(NoAddition::NotTouching);
     }
+    let types = types_containing(&signs);
     // A printed table touches to fewer digits than a new cylinder is to.
     let exact = solve(configuration).map_or_else(|_| configuration.clone(), |solved| solved.configuration);
     let in_place = touching_one_more(exact.cylinders());

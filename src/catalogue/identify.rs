@@ -1,9 +1,9 @@
 //! From a configuration to its names.
 
-use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::collections::{HashMap, HashSet};
+use std::sync::{LazyLock, OnceLock};
 
-use super::names::{FAMILIES, derived, mirror_name, values_without_coordinates};
+use super::names::{FAMILIES, derived, mirror_name, unmirrored, values_without_coordinates};
 use super::printed::printed_values;
 use super::{Entry, atlas, elliptic, tables};
 use crate::geometry::{Configuration, MIN_CYLINDERS};
@@ -35,10 +35,11 @@ impl Identity {
     /// Of [`Self::paper`]: the names that the paper prints a table or a value for, and those that only follow from its
     /// scheme, as parts and mirror images of its tables.
     pub fn printed_and_derived(&self) -> (Vec<&str>, Vec<&str>) {
-        self.paper.iter().map(String::as_str).partition(|name| {
-            tables().iter().any(|table| table.entry.configuration.name == *name)
-                || printed_values().iter().any(|value| value.name == *name)
-        })
+        static PRINTED: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+            let with_table = tables().iter().map(|table| table.entry.configuration.name.as_str());
+            with_table.chain(printed_values().iter().map(|value| value.name.as_str())).collect()
+        });
+        self.paper.iter().map(String::as_str).partition(|name| PRINTED.contains(name))
     }
 
     /// Whether the paper has the type or its value.
@@ -79,8 +80,7 @@ fn index(n: usize) -> Option<&'static HashMap<Type, Identity>> {
         let printed = tables().iter().map(|table| &table.entry).filter(|entry| entry.configuration.n() == n);
         let parts = family_parts(n);
         // The part itself has that name without the two m's.
-        let is_mirror_of_part =
-            |name: &str| name.strip_prefix('m').is_some_and(|own| own.starts_with('m') && mirror_name(own) != name);
+        let is_mirror_of_part = |name: &str| name.strip_prefix('m').and_then(unmirrored).is_some();
         for (name, kind) in
             printed.chain(&parts).flat_map(Entry::named_types).filter(|(name, _)| !is_mirror_of_part(name))
         {

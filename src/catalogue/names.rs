@@ -56,10 +56,15 @@ fn readings(name: &str) -> impl Iterator<Item = (&str, bool)> {
     (0..=mirrors).map(|taken| (&name[taken..], taken % 2 == 1))
 }
 
-/// The name of the mirror image. A leading m that stands for a mirror goes, so that ma47's is a47 and not mma47.
+/// The atlas entry or the part of a table that `name` is the mirror image of. The m of a table such as m18c is its own.
+pub(super) fn unmirrored(name: &str) -> Option<&str> {
+    let is_atlas_entry = |rest: &str| rest.contains('-') && rest.starts_with(['t', 'o']);
+    name.strip_prefix('m').filter(|rest| is_atlas_entry(rest) || derived(rest).is_some())
+}
+
+/// The name of the mirror image: that of ma47 is a47, and not mma47.
 pub(super) fn mirror_name(name: &str) -> String {
-    let is_plain = |rest: &&str| rest.contains('-') && rest.starts_with(['t', 'o']) || derived(rest).is_some();
-    name.strip_prefix('m').filter(is_plain).map_or_else(|| format!("m{name}"), str::to_owned)
+    unmirrored(name).map_or_else(|| format!("m{name}"), str::to_owned)
 }
 
 fn with_coordinates(name: &str) -> Option<Configuration> {

@@ -79,8 +79,8 @@ impl Report {
                 self.apart().count(),
                 self.contacts.len(),
                 in_digits(contact.gap.abs(), 3),
- in_percent(contact.relative_gap.abs()),
- in_digits(100.0 * TOUCH_TOLERANCE, 1)
+                in_percent(contact.relative_gap.abs()),
+                in_digits(100.0 * TOUCH_TOLERANCE, 1)
             )
         });
         let pair = self.invariants.p.as_ref().filter(|_| self.is_round).and_then(rules_out_equal_radii);

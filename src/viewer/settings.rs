@@ -8,6 +8,8 @@ use ncross::formats::write_atomically;
 use serde::{Deserialize, Serialize};
 
 pub(super) const LEAST_WINDOW: [u32; 2] = [640, 360];
+/// In a narrower window the catalogue stays shut until it is asked for.
+pub(super) const ROOMY_WINDOW: f32 = 1200.0;
 const LARGEST_SIDE: u32 = 4096;
 const MOST_RECENT: usize = 10;
 

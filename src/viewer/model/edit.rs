@@ -88,11 +88,11 @@ impl Edit {
                 next.slots[slot(index)?].cylinder.colour = *colour;
             }
             Self::Add(all) => {
-                let (&added, others) = all.split_last().filter(|(_, others)| others.len() == live.len())?;
+                let (&(mut added), others) = all.split_last().filter(|(_, others)| others.len() == live.len())?;
                 next.place(others);
                 let taken: Vec<Colour> = state.slots.iter().map(|slot| slot.cylinder.colour).collect();
+                added.colour = Colour::unused(&taken);
                 next.slots.push(Slot { cylinder: added, hidden: false, removed: false });
-                next.slots.last_mut()?.cylinder.colour = Colour::unused(&taken);
                 // A name of the catalogue would stand for other cylinders than these.
                 if resolve(&state.name).is_ok() {
                     next.name += " extended";

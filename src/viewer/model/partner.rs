@@ -1,6 +1,6 @@
 //! The pinned configuration, lined up with the open one.
 
-use ncross::catalogue::{CompareError, Comparison, compare};
+use ncross::catalogue::{Alignment, CompareError, Comparison, compare};
 use ncross::figure::matching_cameras;
 use ncross::formats::View;
 use ncross::geometry::{Camera, Configuration};
@@ -26,14 +26,18 @@ impl Partner {
         Self { invariants: Invariants::of(configuration.cylinders()), configuration, comparison, cameras }
     }
 
+    fn alignment(&self) -> Option<&Alignment> {
+        self.comparison.as_ref().ok()?.alignment.as_ref()
+    }
+
     /// Whether each of its cylinders stands for the open one of the same index.
     pub(in crate::viewer) fn is_aligned(&self) -> bool {
-        self.comparison.as_ref().is_ok_and(|comparison| comparison.alignment.is_some())
+        self.alignment().is_some()
     }
 
     /// The pairs where P differs, or the cells where R does.
     pub(in crate::viewer) fn differing(&self, matrix: Matrix) -> &[[usize; 2]] {
-        match (self.comparison.as_ref().ok().and_then(|comparison| comparison.alignment.as_ref()), matrix) {
+        match (self.alignment(), matrix) {
             (Some(alignment), Matrix::P) => &alignment.differing,
             (Some(alignment), Matrix::R) => &alignment.differing_rings,
             _ => &[],

@@ -2,7 +2,7 @@
 
 use ncross::catalogue::Report;
 use ncross::geometry::{Colour, Configuration, GeometryError};
-use ncross::invariants::{chirality, rings_round};
+use ncross::invariants::{Invariants, chirality, rings_round};
 use ncross::solver::Obstruction;
 
 use super::pointed::Pointed;
@@ -17,6 +17,15 @@ pub(in crate::viewer) enum Matrix {
 
 impl Matrix {
     pub(in crate::viewer) const ALL: [Self; 3] = [Self::P, Self::R, Self::Q];
+
+    /// Its entries, if it is defined.
+    pub(in crate::viewer) fn rows_in(self, invariants: &Invariants) -> Option<Vec<Vec<i64>>> {
+        match self {
+            Self::P => invariants.p.map(|p| p.to_rows()),
+            Self::R => invariants.r.as_ref().map(|r| r.rows().to_vec()),
+            Self::Q => invariants.q.clone(),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -42,9 +51,7 @@ impl Shown {
             }
             Err(_) => Report::of(&configuration),
         };
-        let invariants = &report.invariants;
-        let matrices =
-            [invariants.p.map(|p| p.to_rows()), invariants.r.as_ref().map(|r| r.rows().to_vec()), invariants.q.clone()];
+        let matrices = Matrix::ALL.map(|matrix| matrix.rows_in(&report.invariants));
         Ok(Self { state, configuration, live, switched, report, matrices })
     }
 

@@ -8,6 +8,7 @@ use ncross::formats::{MatrixNotation, matrix_text};
 use ncross::geometry::Colour;
 
 use crate::viewer::commands::Command;
+use crate::viewer::settings::ROOMY_WINDOW;
 use crate::viewer::theme::{fill_of, ink_on};
 use crate::viewer::workbench::{Tone, Workbench};
 
@@ -99,7 +100,7 @@ pub(crate) fn sheet(
     let mut is_open = !(takes_escape && context.input(|input| input.key_pressed(Key::Escape)));
     let window = Window::new(title).id(Id::new(id)).open(&mut is_open).collapsible(false).resizable(false);
     // Clear of the catalogue, where the window is wide enough to have it open.
-    let left = if context.content_rect().width() >= 1200.0 { 232.0 } else { 12.0 };
+    let left = if context.content_rect().width() >= ROOMY_WINDOW { 232.0 } else { 12.0 };
     window.pivot(Align2::LEFT_TOP).default_pos([left, 34.0]).show(context, contents);
     is_open
 }

@@ -62,7 +62,7 @@ pub(crate) fn choice(ui: &mut Ui, size: Vec2, label: &str, is_selected: bool) ->
 }
 
 /// A centred line, set smaller where it would be wider than `width`.
-pub(crate) fn fitted_text(ui: &Ui, middle: Pos2, text: &str, size: f32, width: f32, colour: Color32) {
+fn fitted_text(ui: &Ui, middle: Pos2, text: &str, size: f32, width: f32, colour: Color32) {
     let natural = ui.painter().layout_no_wrap(text.to_owned(), FontId::proportional(size), colour).size().x;
     let size = (2.0 * size * (width / natural).min(1.0)).floor().max(2.0) / 2.0;
     ui.painter().text(middle, Align2::CENTER_CENTER, text, FontId::proportional(size), colour);

@@ -1,7 +1,8 @@
 //! Numbers and names as the panels write them.
 
 use ncross::catalogue::Identity;
-use ncross::geometry::{Contact, in_digits};
+use ncross::formats::single_line;
+use ncross::geometry::{Configuration, Contact, in_digits};
 use ncross::invariants::Invariants;
 
 use crate::viewer::model::Shown;
@@ -17,6 +18,10 @@ pub(crate) fn number(value: f64, digits: usize) -> String {
     let Some((mantissa, exponent)) = text.split_once('e') else { return signed(text) };
     let raised = |digit: char| digit.to_digit(10).and_then(|at| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(at as usize)).unwrap_or('⁻');
     format!("{}×10{}", signed(mantissa), exponent.chars().map(raised).collect::<String>())
+}
+
+pub(crate) fn short_name(configuration: &Configuration) -> String {
+    single_line(&configuration.name).chars().take(60).collect()
 }
 
 /// The two columns that lists show beside a name.
@@ -44,16 +49,17 @@ fn first_few(names: &[impl AsRef<str>], most: usize) -> String {
 }
 
 /// The first few of the names that the paper prints, and of those that are derived from its tables.
-pub(crate) fn paper_names(identity: &Identity, most: usize) -> [Option<String>; 2] {
+pub(crate) fn paper_names(identity: &Identity, most: [usize; 2]) -> [Option<String>; 2] {
     let (printed, derived) = identity.printed_and_derived();
     let by_value = identity.by_value.iter().map(|name| format!("{name} (by value)"));
     let printed: Vec<String> = printed.into_iter().map(str::to_owned).chain(by_value).collect();
-    [first_few(&printed, most), first_few(&derived, most)].map(|names| Some(names).filter(|names| !names.is_empty()))
+    [first_few(&printed, most[0]), first_few(&derived, most[1])]
+        .map(|names| Some(names).filter(|names| !names.is_empty()))
 }
 
 /// Whether the paper or the atlas has a type, in a few words.
 pub(crate) fn whereabouts(identity: &Identity) -> String {
-    match (paper_names(identity, 2), &identity.atlas) {
+    match (paper_names(identity, [2; 2]), &identity.atlas) {
         ([Some(printed), _], _) => format!("paper: {printed}"),
         ([_, Some(derived)], _) => format!("derived from the paper: {derived}"),
         (_, Some(name)) => format!("atlas only: {name}"),

@@ -80,6 +80,13 @@ impl Workbench {
         self.document.view.camera = reframe(&self.document.shown().configuration, &self.document.view.camera);
     }
 
+    /// Without a preview the view stays as it is.
+    pub(crate) fn end_preview(&mut self) {
+        if self.document.is_previewing() {
+            self.preview(None);
+        }
+    }
+
     pub(crate) fn keep_pose(&mut self) {
         self.edit(Edit::Move(Motive::Scissors, self.document.shown().configuration.clone()));
     }

@@ -8,14 +8,13 @@ use super::items::{Item, Source};
 use super::selection::{Filters, Selection};
 use super::shelf;
 use crate::viewer::job::Job;
+use crate::viewer::settings::ROOMY_WINDOW;
 use crate::viewer::widgets::controls::quiet;
 use crate::viewer::widgets::lists::{Column, ROW_HEIGHT, list, list_row};
 use crate::viewer::widgets::thumbnails::Thumbnails;
 use crate::viewer::widgets::tiles::{paint_signs, tile, tile_size, tiles, tiles_abreast};
 use crate::viewer::workbench::Workbench;
 
-/// In a narrower window it stays shut until it is asked for.
-const ROOMY_WINDOW: f32 = 1200.0;
 const COLUMNS: [Column; 4] = [Column::Left(3.0), Column::Right(86.0), Column::Right(132.0), Column::Right(192.0)];
 const TILE_LINES: usize = 2;
 

@@ -26,9 +26,7 @@ pub(super) struct Add {
 
 impl Add {
     pub(super) fn new(bench: &mut Workbench) -> Self {
-        if bench.document.is_previewing() {
-            bench.preview(None);
-        }
+        bench.end_preview();
         let given = bench.document.edited().clone();
         Self { job: Job::new(move || additions(&given)), offers: Vec::new(), thumbnails: Thumbnails::default() }
     }

@@ -9,6 +9,7 @@ use ncross::geometry::Configuration;
 use ncross::solver::{Budget, DiscoveryError, DiscoveryProgress, look_for};
 
 use crate::viewer::job::Job;
+use crate::viewer::model::Matrix;
 use crate::viewer::recovery::keep_find;
 use crate::viewer::widgets::controls::{column, copy_menu, quiet, sheet};
 use crate::viewer::widgets::grid::Grid;
@@ -50,19 +51,17 @@ impl TypeSheet {
             Some(Err(error)) => bench.say(Tone::Error, error),
             Some(Ok(None)) | None => {}
         }
-        let invariants = &self.possible.invariants;
-        let matrices =
-            [("P", invariants.p.map(|p| p.to_rows())), ("R", invariants.r.as_ref().map(|r| r.rows().to_vec()))];
         let title = format!("An open type of {}", self.possible.signs.n());
         let is_open = sheet(context, "type sheet", title, takes_escape, |ui| {
             ui.horizontal_top(|ui| {
-                for (name, rows) in matrices.iter().filter_map(|(name, rows)| Some((*name, rows.as_ref()?))) {
+                for (name, matrix) in [("P", Matrix::P), ("R", Matrix::R)] {
+                    let Some(rows) = &matrix.rows_in(&self.possible.invariants) else { continue };
                     ui.vertical(|ui| {
                         ui.horizontal(|ui| {
                             ui.label(name);
                             ui.menu_button("Copy", |ui| copy_menu(ui, name, rows, bench));
                         });
-                        Grid::plain(&format!("open {name}"), rows, name == "P", 15.0).show(ui);
+                        Grid::plain(&format!("open {name}"), rows, matrix == Matrix::P, 15.0).show(ui);
                     });
                 }
                 column(ui, 210.0, |ui| {

@@ -1,8 +1,6 @@
 //! The two questions about unsaved work: before quitting, and after a window was killed.
 
 use bevy_egui::egui::Context;
-use ncross::formats::single_line;
-use ncross::geometry::Configuration;
 
 use super::files::Files;
 use crate::viewer::commands::Command;
@@ -10,11 +8,8 @@ use crate::viewer::model::Opening;
 use crate::viewer::recovery::Remains;
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::controls::{default_button, dialog, quiet};
+use crate::viewer::widgets::words::short_name;
 use crate::viewer::workbench::{Request, Workbench};
-
-fn short_name(configuration: &Configuration) -> String {
-    single_line(&configuration.name).chars().take(60).collect()
-}
 
 /// Says whether the question is still open. Saving one asks again about the rest.
 pub(super) fn ask_before_quitting(context: &Context, bench: &mut Workbench, files: &mut Files) -> bool {

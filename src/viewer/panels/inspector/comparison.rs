@@ -14,13 +14,12 @@ pub(super) fn show(ui: &mut Ui, partner: &Partner, bench: &mut Workbench) {
     let (Partner { configuration, invariants, .. }, width) = (partner, ui.available_width());
     let colours: Vec<Colour> = configuration.cylinders().iter().map(|cylinder| cylinder.colour).collect();
     let (_, cell) = arrangement(ui, configuration.n());
-    let matrices =
-        [(Matrix::P, invariants.p.map(|p| p.to_rows())), (Matrix::R, invariants.r.as_ref().map(|r| r.rows().to_vec()))];
     let how = if partner.is_aligned() { ", renumbered and recoloured" } else { "" };
     ui.add(Label::new(RichText::new(format!("P and R of {}{how}", configuration.name)).weak()).truncate());
     ui.horizontal_top(|ui| {
         ui.spacing_mut().item_spacing = vec2(GAP, 2.0);
-        for (matrix, rows) in matrices.iter().filter_map(|(matrix, rows)| Some((*matrix, rows.as_ref()?))) {
+        for matrix in [Matrix::P, Matrix::R] {
+            let Some(rows) = &matrix.rows_in(invariants) else { continue };
             let (name, is_changed) = (format!("pinned {matrix:?}"), &|i, k| partner.differs_at(matrix, i, k));
             let grid =
                 Grid { colours: Some(&colours), is_changed, ..Grid::plain(&name, rows, matrix == Matrix::P, cell) };

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::text::CCursorRange;
 use bevy_egui::egui::{Button, Id, Key, Label, RichText, Sense, Sides, TextEdit, TextStyle, Ui};
-use ncross::catalogue::{atlas_sizes, resolve};
+use ncross::catalogue::{Identity, atlas_sizes, resolve};
 use ncross::formats::single_line;
 
 use crate::viewer::commands::Command;
@@ -71,26 +71,15 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
         },
     );
 
-    let paper = match paper_names(identity, 3) {
-        _ if shown.n() < *atlas_sizes().start() => "Too few to have a name of their own".to_owned(),
-        [Some(printed), _] => format!("In the paper: {printed}"),
-        [_, Some(_)] => format!("Derived from the paper: {}", paper_names(identity, 1)[1].clone().unwrap_or_default()),
-        [None, None] => "Not in the paper".to_owned(),
-    };
-    let atlas = match &identity.atlas {
-        Some(name) => format!("; atlas: {name}"),
-        None if shown.n() < *atlas_sizes().start() => String::new(),
-        None => "; not in the atlas".to_owned(),
-    };
     let text = if shown.report.invariants.kind.is_some() {
-        format!("{}{paper}{atlas}", if shown.switched.is_empty() { "" } else { "The what-if: " })
+        format!("{}{}", if shown.switched.is_empty() { "" } else { "The what-if: " }, known_as(identity, shown.n()))
     } else {
         "It has no type, and so no name".to_owned()
     };
     ui.add(Label::new(text).truncate().show_tooltip_when_elided(false)).on_hover_ui(|ui| {
         ui.label("Names of the same type: P and R agree, up to flips and renumbering.");
         let kinds = ["The paper prints", "Parts or mirror images of its tables, which it does not print"];
-        for (kind, names) in kinds.into_iter().zip(paper_names(identity, 30)) {
+        for (kind, names) in kinds.into_iter().zip(paper_names(identity, [30; 2])) {
             names.into_iter().for_each(|names| drop(ui.label(format!("{kind}: {names}."))));
         }
     });
@@ -119,6 +108,19 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Option<Draft>, bench: &mut Workbench
     }
     bench.document.notes().iter().for_each(|note| drop(ui.colored_label(palette(ui).warning, format!("Note: {note}"))));
     choice_of_matches(ui, bench);
+}
+
+fn known_as(identity: &Identity, n: usize) -> String {
+    if n < *atlas_sizes().start() {
+        return "Too few to have a name of their own".to_owned();
+    }
+    let paper = match paper_names(identity, [3, 1]) {
+        [Some(printed), _] => format!("In the paper: {printed}"),
+        [_, Some(derived)] => format!("Derived from the paper: {derived}"),
+        [None, None] => "Not in the paper".to_owned(),
+    };
+    let atlas = identity.atlas.as_ref().map_or_else(|| "not in the atlas".to_owned(), |name| format!("atlas: {name}"));
+    format!("{paper}; {atlas}")
 }
 
 fn choice_of_matches(ui: &mut Ui, bench: &mut Workbench) {

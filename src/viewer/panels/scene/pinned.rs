@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{Align2, FontId, Rect, Sense, Ui, WidgetInfo, WidgetType, vec2};
 use ncross::figure::{Annotations, Scene};
-use ncross::formats::{View, single_line};
+use ncross::formats::View;
 use ncross::geometry::Configuration;
 use ncross::invariants::Invariants;
 
@@ -12,7 +12,7 @@ use super::steering;
 use crate::viewer::model::{Matrix, Partner, Pointed};
 use crate::viewer::theme::palette;
 use crate::viewer::widgets::viewport::Viewport;
-use crate::viewer::widgets::words::det_and_wp_briefly;
+use crate::viewer::widgets::words::{det_and_wp_briefly, short_name};
 use crate::viewer::workbench::Workbench;
 
 /// A drag on it turns both.
@@ -42,8 +42,7 @@ pub(super) fn show(ui: &Ui, rect: Rect, partner: &Partner, view: &View, bench: &
 }
 
 pub(super) fn caption(ui: &Ui, rect: Rect, prefix: &str, configuration: &Configuration, invariants: &Invariants) {
-    let name: String = single_line(&configuration.name).chars().take(60).collect();
-    let text = format!("{prefix}{name}  ({})", det_and_wp_briefly(invariants));
+    let text = format!("{prefix}{}  ({})", short_name(configuration), det_and_wp_briefly(invariants));
     let (painter, palette) = (ui.painter_at(rect), palette(ui));
     let lines = painter.layout(text, FontId::proportional(13.0), palette.text, rect.width() - 20.0);
     let place = Align2::CENTER_BOTTOM.anchor_size(rect.center_bottom() - vec2(0.0, 10.0), lines.size());

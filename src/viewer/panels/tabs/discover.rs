@@ -91,6 +91,12 @@ impl Discover {
         }
     }
 
+    /// Round cylinders are still missing where the atlas has only elliptic ones.
+    fn in_atlas(&self) -> Vec<Configuration> {
+        let elliptic = if self.sections == Sections::Round { &[] } else { elliptic_atlas(self.n) };
+        atlas(self.n).iter().chain(elliptic).map(|entry| entry.configuration.clone()).collect()
+    }
+
     fn start(&mut self, bench: &mut Workbench) {
         let aim = if self.wants_missing { Aim::Census(Some(self.n)) } else { Aim::Size(self.n) };
         let radii = if self.has_equal_radii { Radii::Equal } else { Radii::Free };
@@ -101,10 +107,7 @@ impl Discover {
         if let Some(reason) = discovery.ruled_out() {
             return bench.say(Tone::Warning, reason);
         }
-        // Round cylinders are still missing where the atlas has only elliptic ones.
-        let elliptic = if self.sections == Sections::Round { &[] } else { elliptic_atlas(self.n) };
-        let known = atlas(self.n).iter().chain(elliptic).filter(|_| self.wants_missing);
-        let known: Vec<Configuration> = known.map(|entry| entry.configuration.clone()).collect();
+        let known = if self.wants_missing { self.in_atlas() } else { Vec::new() };
         if discovery.missing(&known).is_some_and(|missing| missing.is_empty()) {
             return bench.say(Tone::Plain, format!("The atlas lacks no such type of {} cylinders", self.n));
         }

@@ -138,9 +138,7 @@ impl Flex {
     }
 
     fn start(&mut self, name: &'static str, task: Task, bench: &mut Workbench) {
-        if bench.document.is_previewing() {
-            bench.preview(None);
-        }
+        bench.end_preview();
         let shown = bench.document.shown();
         let given = shown.configuration.clone();
         let failed = move |error: Box<dyn Error>| Outcome {
